@@ -1,0 +1,19 @@
+// Node 20's test runner takes no globs, so the files are listed here. Arguments pick files by a part of their path.
+const { spawnSync } = require('node:child_process');
+const { readdirSync } = require('node:fs');
+const { join } = require('node:path');
+
+const root = join(__dirname, '..');
+const parts = process.argv.slice(2);
+const files = readdirSync(join(root, 'test'), { recursive: true })
+  .map((file) => join('test', file))
+  .filter((file) => file.endsWith('.test.ts') && (parts.length === 0 || parts.some((part) => file.includes(part))))
+  .sort();
+
+if (files.length === 0) {
+  console.error(`No test file has ${parts.join(' or ')} in its path.`);
+  process.exit(1);
+}
+
+const flags = ['--require', 'ts-node/register', '--test', '--test-concurrency=2', '--test-reporter=spec'];
+process.exit(spawnSync(process.execPath, [...flags, ...files], { cwd: root, stdio: 'inherit' }).status ?? 1);

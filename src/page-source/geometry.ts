@@ -1,0 +1,24 @@
+import type { Point, Rect } from './tree';
+
+export const bottomOf = (rect: Rect): number => rect.y + rect.height;
+
+export const hasArea = (rect: Rect): boolean => rect.width > 0 && rect.height > 0;
+
+export const centreOf = (rect: Rect): Point => ({ x: rect.x + rect.width / 2, y: rect.y + rect.height / 2 });
+
+export function containsPoint(rect: Rect, { x, y }: Point): boolean {
+  return x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < bottomOf(rect);
+}
+
+/** Has no area when the two do not meet. */
+export function intersection(a: Rect, b: Rect): Rect {
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  return { x, y, width: Math.min(a.x + a.width, b.x + b.width) - x, height: Math.min(bottomOf(a), bottomOf(b)) - y };
+}
+
+export function sameRect(a: Rect, b: Rect): boolean {
+  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+}
+
+export const containsRect = (outer: Rect, inner: Rect): boolean => sameRect(intersection(outer, inner), inner);

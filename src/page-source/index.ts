@@ -1,0 +1,4 @@
+export * from './geometry';
+export { SelectorError } from './scanner';
+export * from './selector';
+export * from './tree';

@@ -1,0 +1,76 @@
+import * as xpath from 'xpath';
+import { parseClassChain } from './class-chain';
+import { parsePredicate } from './predicate';
+import { SelectorError } from './scanner';
+import { ancestorsOf, attribute, childrenOf, descendantsOf } from './tree';
+import type { PageNode } from './tree';
+import { parseUiSelector } from './ui-selector';
+
+const PREFIXES = {
+  '~': 'accessibility id',
+  'id=': 'id',
+  'android=': '-android uiautomator',
+  '-ios predicate string:': '-ios predicate string',
+  '-ios class chain:': '-ios class chain',
+} as const;
+
+/** A WebDriver locator strategy, under the name Appium gives it. */
+export type Strategy = (typeof PREFIXES)[keyof typeof PREFIXES] | 'xpath' | 'class name';
+
+export interface Selector {
+  readonly using: Strategy;
+  readonly value: string;
+}
+
+/** Reads WebdriverIO's selector notation. */
+export function parseSelector(text: string): Selector {
+  for (const [prefix, using] of Object.entries(PREFIXES)) {
+    if (text.startsWith(prefix) && text !== prefix) return { using, value: text.slice(prefix.length) };
+  }
+  if (/^\(*\.{0,2}\//.test(text)) return { using: 'xpath', value: text };
+  if (/^(?:XCUIElementType\w+|[a-z]\w*(?:\.[\w$]+)+)$/.test(text)) return { using: 'class name', value: text };
+  throw new SelectorError(
+    `${JSON.stringify(text)} is not a selector. Write ~label, id=..., //xpath, android=new UiSelector()..., ` +
+      '-ios predicate string:..., -ios class chain:... or a class name.',
+  );
+}
+
+/** Every node below `scope` that the selector matches, hidden ones included. */
+export function findAll(scope: PageNode, { using, value }: Selector): PageNode[] {
+  const where = (test: (node: PageNode) => boolean): PageNode[] => descendantsOf(scope).filter(test);
+  switch (using) {
+    case 'accessibility id':
+      return where((node) => (attribute(node, 'content-desc') ?? attribute(node, 'name')) === value);
+    case 'id':
+      return where((node) => {
+        const id = attribute(node, 'resource-id') ?? attribute(node, 'name');
+        return id === value || id?.endsWith(`:id/${value}`) === true;
+      });
+    case 'class name':
+      return where((node) => (attribute(node, 'class') ?? node.tagName) === value);
+    case '-android uiautomator':
+      return parseUiSelector(value)(scope);
+    case '-ios predicate string':
+      return where(parsePredicate(value));
+    case '-ios class chain':
+      // The driver wraps the application in AppiumAUT; a chain starts below the application.
+      return parseClassChain(value)(scope.tagName === 'AppiumAUT' ? (childrenOf(scope)[0] ?? scope) : scope);
+    case 'xpath':
+      return findByXPath(scope, value);
+  }
+}
+
+function findByXPath(scope: PageNode, expression: string): PageNode[] {
+  const isRoot = ancestorsOf(scope).length === 0;
+  let result: xpath.SelectReturnType;
+  try {
+    result = xpath.select(expression, (isRoot ? scope.ownerDocument : scope) as unknown as Node);
+  } catch (error) {
+    throw new SelectorError(`${(error as Error).message} in: ${expression}`);
+  }
+  if (!Array.isArray(result) || result.some((node) => node.nodeType !== node.ELEMENT_NODE)) {
+    throw new SelectorError(`The XPath selects something other than elements: ${expression}`);
+  }
+  // Both on-device servers limit a search from an element to that element's own tree.
+  return (result as unknown as PageNode[]).filter((node) => node === scope || ancestorsOf(node).includes(scope));
+}
