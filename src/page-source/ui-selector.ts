@@ -12,7 +12,8 @@ const TEXTS: Record<string, string> = {
   className: 'class',
   packageName: 'package',
 };
-const TEXT_METHOD = /^(?:(?:text|description)(?:Contains|StartsWith|Matches)?|(?:resourceId|className|packageName)(?:Matches)?)$/;
+const TEXT_METHOD =
+  /^(?:(?:text|description)(?:Contains|StartsWith|Matches)?|(?:resourceId|className|packageName)(?:Matches)?)$/;
 const FLAG_METHOD = /^(?:checkable|checked|clickable|enabled|focusable|focused|longClickable|scrollable|selected)$/;
 
 /** Parses one or more `new UiSelector()...` statements, as the UiAutomator2 server does. */

@@ -1,0 +1,77 @@
+import type { Phone } from '../phone';
+
+const API_LEVELS: Record<string, number> = { 8: 26, 9: 28, 10: 29, 11: 30, 12: 31 };
+
+export function apiLevel({ options }: Phone): number {
+  const major = Number.parseInt(options.version);
+  return API_LEVELS[major] ?? major + 20;
+}
+
+type Command = [RegExp, (...parts: string[]) => unknown];
+
+/** Runs a line of `adb shell` and returns what it prints. Only what the driver sends is known. */
+export async function shell(phone: Phone, line: string): Promise<string> {
+  const { appId, version } = phone.options;
+  const activity = `${appId}/.MainActivity`;
+  const app = (id: string): void => {
+    if (id !== appId) throw new Error(`Unknown package: ${id}`);
+  };
+  const properties: Record<string, string | number> = {
+    'ro.build.version.sdk': apiLevel(phone),
+    'ro.build.version.release': version,
+    'ro.build.version.codename': 'REL',
+    'persist.sys.locale': phone.locale,
+  };
+  const keys: Record<string, () => Promise<void>> = {
+    3: () => phone.moveApp(false),
+    4: () => phone.back(),
+    111: () => phone.hideKeyboard(),
+  };
+
+  const commands: Command[] = [
+    [/^getprop (\S+)$/, (name) => String(properties[name] ?? '')],
+    // Housekeeping for the driver's own helper apps, which need none here.
+    [/^(settings (put|delete) global hidden_api_policy|(appops set|pm grant|am force-stop) io\.appium\.)/, () => ''],
+    [/^(mkdir -p \/data\/local\/tmp|dumpsys activity services io\.appium\.settings)/, () => ''],
+    [/^ps( |$)/, () => 'USER PID PPID VSZ RSS WCHAN ADDR S NAME\nroot 1 0 0 0 0 0 S init'],
+    [/^cmd package list packages/, () => `package:${appId} versionCode:1`],
+    [/^cmd package resolve-activity --brief (\S+)$/, (id) => (id === appId ? activity : 'No activity found')],
+    [/^am force-stop (\S+)$/, (id) => id === appId && phone.stop()],
+    [/^pm clear (\S+)$/, (id) => (app(id), phone.wipe().then(() => 'Success'))],
+    [/^am start .*-d (.+) (\S+)$/, (url, id) => (app(id), phone.launch(unquote(url)))],
+    [/^am start(?:-activity)? .*-n ([^/]+)\//, (id) => (app(id), phone.launch())],
+    [
+      /^am broadcast -a io\.appium\.settings\.locale .*--es lang (\w+) --es country (\w+)/,
+      (language, country) => ((phone.locale = `${language}-${country}`), 'Broadcast completed: result=-1'),
+    ],
+    [/^input keyevent (3|4|111)$/, (key) => keys[key]?.()],
+    [
+      /^dumpsys input_method$/,
+      async () => {
+        const shown = (await phone.look()).keyboard !== undefined;
+        return `mInputShown=${shown} mIsInputViewShown=${shown}`;
+      },
+    ],
+    [/^dumpsys activity processes$/, () => phone.webView && `ProcessRecord{a1 ${4000 + phone.launches}:${appId}/u0a1}`],
+    [
+      /^dumpsys window (displays|windows)$/,
+      () => `mFocusedApp=ActivityRecord{a1 u0 ${phone.inFront ? activity : 'com.android.launcher3/.Launcher'} t1}`,
+    ],
+  ];
+
+  for (const [pattern, run] of commands) {
+    const parts = pattern.exec(line)?.slice(1);
+    if (!parts) continue;
+    const output = await run(...parts);
+    return typeof output === 'string' ? output : '';
+  }
+  throw new Error(`The virtual device does not implement: adb shell ${line}`);
+}
+
+/** Reads one word as the device's shell would. */
+function unquote(word: string): string {
+  return word.replace(
+    /'([^']*)'|"([^"]*)"|\\(.)/g,
+    (_, single?: string, double?: string, escaped?: string) => single ?? double ?? escaped ?? '',
+  );
+}

@@ -1,0 +1,88 @@
+import type { Server } from 'node:http';
+import { attribute, rectOf, toXml } from '../../page-source';
+import type { PageNode, Strategy } from '../../page-source';
+import { automationServer, ProtocolError } from '../automation-server';
+import type { Body } from '../automation-server';
+import { elementReply, firstOf } from '../native-tree';
+import type { Phone } from '../phone';
+import { screenshot } from '../screenshot';
+import { perform, tap } from '../touch';
+import { apiLevel } from './shell';
+import { AndroidScreen } from './tree';
+
+const STRATEGIES = ['id', 'xpath', 'accessibility id', 'class name', '-android uiautomator'];
+
+/** The HTTP server that the UiAutomator2 driver installs on a phone. */
+export function uiautomator2Server(phone: Phone, onSessionEnd: () => void): Server {
+  const screen = new AndroidScreen(phone);
+  const { scale, statusBar } = phone.model;
+  let settings: Body = {};
+
+  const element = async (id: string) => (await screen.read()).element(id);
+
+  const field = (node: PageNode, name: string): unknown => {
+    if (name !== 'text' && node.tagName === 'android.widget.Toast') {
+      throw new ProtocolError('stale element reference', 'androidx.test.uiautomator.StaleObjectException');
+    }
+    return name === 'rect'
+      ? rectOf(node)
+      : attribute(node, name === 'name' ? 'content-desc' : name.replace('attribute/', ''));
+  };
+
+  const find = async ({ strategy, selector, context }: Body): Promise<object[]> => {
+    if (!STRATEGIES.includes(String(strategy))) {
+      throw new ProtocolError('invalid selector', `Selector strategy '${String(strategy)}' is not supported`);
+    }
+    const value = String(selector);
+    const found = (await screen.read()).find({ using: strategy as Strategy, value }, context as string | undefined);
+    // The server completes a bare id with the app's package, and so misses the bare ids of web content.
+    const completes = !settings.disableIdLocatorAutocompletion && !value.includes(':id/');
+    const fullId = completes ? `${phone.options.appId}:id/${value}` : value;
+    return found
+      .filter(({ node }) => strategy !== 'id' || attribute(node, 'resource-id') === fullId)
+      .map(({ id, node }) => elementReply(id, settings, (name) => field(node, name)));
+  };
+
+  const setText = async (id: string, text: string, replace: boolean): Promise<void> => {
+    const { view } = await element(id);
+    if (view?.role !== 'input' || view.disabled) {
+      throw new ProtocolError('invalid element state', `Cannot set the element to '${text}'`);
+    }
+    await phone.setValue(view, (replace ? '' : view.text) + phone.chaos.mistype(text));
+  };
+
+  const orientation = (): string => (phone.landscape ? 'LANDSCAPE' : 'PORTRAIT');
+
+  return automationServer(
+    phone,
+    {
+      'GET /status': () => ({ ready: true, message: 'UiAutomator2 Server is ready to accept commands' }),
+      'GET /appium/settings': () => settings,
+      'POST /appium/settings': (body) => void Object.assign(settings, body.settings),
+      'GET /appium/device/pixel_ratio': () => scale,
+      'GET /appium/device/system_bars': () => ({ statusBar: statusBar * scale }),
+      'GET /appium/device/info': () => ({
+        ...{ manufacturer: 'Tandem', model: 'Virtual Android', locale: phone.locale.replace('-', '_') },
+        ...{ apiVersion: String(apiLevel(phone)), platformVersion: phone.options.version, displayDensity: 160 * scale },
+        realDisplaySize: `${phone.model.width * scale}x${phone.model.height * scale}`,
+      }),
+      'GET /window/current/size': () => ({ width: phone.screen.width * scale, height: phone.screen.height * scale }),
+      'GET /source': async () => toXml((await screen.read()).root),
+      'GET /screenshot': () => screenshot(phone),
+      'POST /elements': find,
+      'POST /element': async (body) => firstOf(await find(body)),
+      'POST /element/:id/click': async (_, id) => tap(phone, (await element(id)).target),
+      'POST /element/:id/value': (body, id) => setText(id, String(body.text), body.replace === true),
+      'POST /element/:id/clear': (_, id) => setText(id, '', true),
+      'GET /element/:id/(text|rect|name|attribute/.+)': async (_, id, name) => field((await element(id)).node, name),
+      'POST /actions': (body) => perform(phone, body.actions, scale),
+      'POST /back': () => phone.back(),
+      'GET /orientation': orientation,
+      'POST /orientation': (body) => phone.rotate(body.orientation === 'LANDSCAPE').then(orientation),
+    },
+    (open) => {
+      settings = {};
+      if (!open) onSessionEnd();
+    },
+  );
+}

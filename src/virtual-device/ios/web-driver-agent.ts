@@ -1,0 +1,138 @@
+import type { Server } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { attribute, rectOf, toXml } from '../../page-source';
+import type { PageNode, Strategy } from '../../page-source';
+import { automationServer, ProtocolError } from '../automation-server';
+import type { Body } from '../automation-server';
+import { elementReply, firstOf } from '../native-tree';
+import type { Phone } from '../phone';
+import { screenshot } from '../screenshot';
+import type { SystemDialog } from '../system-dialog';
+import { perform, tap } from '../touch';
+import { readIosScreen } from './tree';
+
+const STRATEGIES: Record<string, Strategy> = {
+  id: 'accessibility id',
+  'accessibility id': 'accessibility id',
+  'predicate string': '-ios predicate string',
+  'class chain': '-ios class chain',
+  'class name': 'class name',
+  xpath: 'xpath',
+};
+
+function field(node: PageNode, requested: string): unknown {
+  const name = requested === 'name' ? 'type' : requested.replace('attribute/', '').replace('displayed', 'visible');
+  if (name === 'rect') return rectOf(node);
+  if (name === 'text') return attribute(node, 'value') ?? attribute(node, 'label');
+  return ['enabled', 'visible', 'selected'].includes(name) ? attribute(node, name) === 'true' : attribute(node, name);
+}
+
+/** The HTTP server that the XCUITest driver runs on an iPhone. */
+export function webDriverAgent(phone: Phone): Server {
+  let settings: Body = {};
+  const read = () => readIosScreen(phone, settings.respectSystemAlerts === true);
+  const element = async (id: string) => (await read()).element(id);
+
+  const find = async (body: Body, scope?: string): Promise<object[]> => {
+    const using = STRATEGIES[String(body.using)];
+    if (!using) throw new ProtocolError('invalid selector', `Invalid locator requested: ${String(body.using)}`);
+    const found = (await read()).find({ using, value: String(body.value) }, scope);
+    return found.map(({ id, node }) => elementReply(id, settings, (name) => field(node, name)));
+  };
+
+  /** Keys go to whatever has the focus, which a tap on the element was meant to give it. */
+  const focus = async (id: string) => {
+    const { view, target } = await element(id);
+    if (!view?.focused) await tap(phone, target);
+    if (!(await phone.look()).keyboard) throw new ProtocolError('invalid element state', 'Keyboard is not present');
+    return view;
+  };
+
+  const alert = async (): Promise<SystemDialog> => {
+    const { dialog } = await phone.look();
+    if (dialog && dialog.content.kind !== 'options') return dialog;
+    throw new ProtocolError('no such alert', 'An attempt was made to operate on a modal dialog when one was not open');
+  };
+
+  /** Without a name, WebDriverAgent goes by position, whatever the button says. */
+  const press = async ({ name }: Body, position: number): Promise<void> => {
+    const dialog = await alert();
+    const { buttons } = dialog.content;
+    const button = name ? buttons.find(({ label }) => label === name) : buttons.at(position);
+    if (!button)
+      throw new ProtocolError('invalid element state', `Failed to find button with label ${JSON.stringify(name)}`);
+    dialog.close(button);
+  };
+
+  const installed = ({ bundleId }: Body): void => {
+    if (bundleId !== phone.options.appId) throw new Error(`Application ${JSON.stringify(bundleId)} is not installed`);
+  };
+
+  const launch = async (body: Body): Promise<void> => {
+    installed(body);
+    const args = (body.arguments ?? []) as string[];
+    const language = args.includes('-AppleLanguages') ? args[args.indexOf('-AppleLanguages') + 1] : undefined;
+    if (!phone.webView) phone.locale = language?.slice(1, -1) ?? 'en-US';
+    await phone.launch(body.url as string | undefined);
+  };
+
+  return automationServer(
+    phone,
+    {
+      'GET /status': () => ({
+        ready: true,
+        state: 'success',
+        os: { name: 'iOS', version: phone.options.version },
+        build: {},
+      }),
+      'GET /appium/settings': () => settings,
+      'POST /appium/settings': (body) => Object.assign(settings, body.settings),
+      'GET /window/rect': () => phone.screen,
+      'GET /source': async () => toXml((await read()).root).replace(/\n(.*)/s, '<AppiumAUT>$1</AppiumAUT>'),
+      'GET /screenshot': () => screenshot(phone),
+      'POST /elements': (body) => find(body),
+      'POST /element': async (body) => firstOf(await find(body)),
+      'POST /element/:id/elements': find,
+      'POST /element/:id/element': async (body, id) => firstOf(await find(body, id)),
+      'POST /element/:id/click': async (_, id) => tap(phone, (await element(id)).target),
+      'POST /element/:id/value': async (body, id) => {
+        await focus(id);
+        await phone.webView?.type(phone.chaos.mistype((body.value as string[]).join('')));
+      },
+      'POST /element/:id/clear': async (_, id) => {
+        const view = await focus(id);
+        if (view) await phone.setValue(view, '');
+      },
+      'GET /element/:id/(text|rect|name|enabled|displayed|attribute/.+)': async (_, id, name) =>
+        field((await element(id)).node, name),
+      'POST /actions': (body) => perform(phone, body.actions, 1),
+      'GET /alert/text': async () => (await alert()).content.message,
+      'GET /wda/alert/buttons': async () => (await alert()).content.buttons.map(({ label }) => label),
+      'POST /alert/accept': (body) => press(body, -1),
+      'POST /alert/dismiss': (body) => press(body, 0),
+      'POST /wda/keyboard/dismiss': async () => {
+        // It can only press a key, and a web form's keyboard has none that closes it.
+        if ((await phone.look()).keyboard)
+          throw new ProtocolError('invalid element state', 'Did not know how to dismiss the keyboard');
+      },
+      'POST /wda/apps/launch': launch,
+      'POST /wda/apps/activate': launch,
+      'POST /url': launch,
+      'POST /wda/apps/terminate': async (body) => {
+        installed(body);
+        const wasRunning = phone.webView !== undefined;
+        await phone.stop();
+        return wasRunning;
+      },
+      'POST /wda/apps/state': (body) => (installed(body), phone.inFront ? 4 : phone.webView ? 3 : 1),
+      'POST /wda/deactivateApp': async (body) => {
+        await phone.moveApp(false);
+        await sleep(Number(body.duration) * 1000);
+        await phone.launch();
+      },
+      'GET /orientation': () => (phone.landscape ? 'LANDSCAPE' : 'PORTRAIT'),
+      'POST /orientation': (body) => phone.rotate(body.orientation === 'LANDSCAPE'),
+    },
+    () => (settings = {}),
+  );
+}

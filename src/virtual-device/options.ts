@@ -1,0 +1,19 @@
+/** What a virtual device is started with, as JSON in its first argument. */
+export interface VirtualDeviceOptions {
+  readonly id: string;
+  readonly platform: 'android' | 'ios';
+  readonly version: string;
+  readonly appId: string;
+  /** A folder with an index.html, or a URL. */
+  readonly web: string;
+  /** The platform's automation protocol on iOS; the stand-in adb's on Android. */
+  readonly port: number;
+  /** A POST to /wipe here does what reinstalling the app does on a phone. */
+  readonly controlPort: number;
+  /** Ports on the device's own localhost that lead to ports of this machine, like `adb reverse`. */
+  readonly reverse: Readonly<Record<number, number>>;
+  /** The only hosts beyond loopback that the app can reach. */
+  readonly allowHosts: readonly string[];
+  readonly latencyMs: number;
+  readonly chaosSeed?: number;
+}

@@ -1,0 +1,80 @@
+export type HostRequest =
+  | { readonly kind: 'toast'; readonly text: string }
+  | { readonly kind: 'location' }
+  | { readonly kind: 'fault'; readonly fault: 'late element' | 'sliding element' };
+
+export interface BridgeOptions {
+  readonly platform: 'android' | 'ios';
+  readonly version: string;
+  readonly locale: string;
+  readonly launchUrl?: string;
+}
+
+/** An `alert()` or `confirm()` that the page is stopped in. */
+export interface Question {
+  readonly message: string;
+  readonly canCancel: boolean;
+}
+
+declare global {
+  interface Window {
+    __host(request: HostRequest): Promise<unknown>;
+    __question?: Question;
+    __answer?: boolean;
+    /** Sends an event to the listeners of Capacitor's App plugin. False when there is none. */
+    __notify(event: string, data: object): boolean;
+  }
+}
+
+/** Gives the page what the native side of a hybrid app would. Runs inside it, so it refers to nothing outside itself. */
+export function installBridge({ platform, version, locale, launchUrl }: BridgeOptions): void {
+  const ask = (message: unknown, canCancel: boolean): boolean => {
+    window.__question = { message: String(message), canCancel };
+    // Blocks as a real dialog does, but lets the page be read and photographed meanwhile.
+    // eslint-disable-next-line no-debugger
+    debugger;
+    window.__question = undefined;
+    return window.__answer === true;
+  };
+  window.alert = (message = '') => void ask(message, false);
+  window.confirm = (message = '') => ask(message, true);
+
+  Object.defineProperties(navigator, { language: { value: locale }, languages: { value: [locale] } });
+
+  navigator.geolocation.getCurrentPosition = (found, failed) => {
+    void window.__host({ kind: 'location' }).then((allowed) => {
+      const coords = { latitude: 51.4779, longitude: -0.0015, accuracy: 10 };
+      if (allowed) found({ coords, timestamp: Date.now() } as GeolocationPosition);
+      else failed?.({ code: 1, PERMISSION_DENIED: 1, message: 'User denied Geolocation' } as GeolocationPositionError);
+    });
+  };
+
+  const listeners: { event: string; listener: (data: object) => void }[] = [];
+  window.__notify = (event, data) => {
+    const interested = listeners.filter((entry) => entry.event === event);
+    for (const { listener } of interested) listener(data);
+    return interested.length > 0;
+  };
+  const plugins: Record<string, Record<string, (options: { text: string }) => unknown>> = {
+    App: { getLaunchUrl: () => (launchUrl ? { url: launchUrl } : undefined) },
+    Device: { getInfo: () => ({ platform, operatingSystem: platform, osVersion: version, isVirtual: true }) },
+    // On iOS, Capacitor draws a toast inside the app, which its web implementation stands in for.
+    ...(platform === 'android' && { Toast: { show: ({ text }) => window.__host({ kind: 'toast', text }) } }),
+  };
+  Object.assign(window, {
+    CapacitorCustomPlatform: { name: platform },
+    Capacitor: {
+      PluginHeaders: Object.entries(plugins).map(([name, methods]) => ({
+        name,
+        methods: [
+          ...Object.keys(methods).map((method) => ({ name: method, rtype: 'promise' })),
+          { name: 'addListener' },
+        ],
+      })),
+      nativePromise: (plugin: string, method: string, options: { text: string }) =>
+        Promise.resolve(plugins[plugin]?.[method]?.(options)),
+      nativeCallback: (_plugin: string, _method: string, options: { eventName: string }, listener: () => void) =>
+        String(listeners.push({ event: options.eventName, listener })),
+    },
+  });
+}

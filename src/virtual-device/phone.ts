@@ -1,0 +1,195 @@
+import type { Browser, BrowserContext } from 'playwright-core';
+import type { Rect } from '../page-source';
+import type { Chaos } from './chaos';
+import { MODELS } from './model';
+import type { Model } from './model';
+import type { VirtualDeviceOptions } from './options';
+import { installBridge } from './page/bridge';
+import type { HostRequest } from './page/bridge';
+import { blur, setValue } from './page/input';
+import { delayArrivals } from './page/late-arrivals';
+import { readPage } from './page/read-page';
+import type { PageReading, View } from './page/read-page';
+import { SystemDialog } from './system-dialog';
+import type { DialogButton, DialogContent } from './system-dialog';
+import { WebView } from './web-view';
+
+const TOAST_MS = 3500;
+
+/** Everything on the screen at one moment. */
+export interface Scene {
+  readonly screen: Rect;
+  readonly appArea: Rect;
+  /** Absent on the home screen. */
+  readonly app?: PageReading;
+  readonly dialog?: SystemDialog;
+  readonly keyboard?: Rect;
+  readonly toast?: string;
+}
+
+/** A phone with one app on it, apart from how each platform's automation presents it. */
+export class Phone {
+  readonly model: Model;
+  locale = 'en-US';
+  landscape = false;
+  /** The running app. */
+  webView?: WebView;
+  inFront = false;
+  launches = 0;
+  /** Part of every element id, so raising it makes them all stale. */
+  drawing = 0;
+
+  private storage?: BrowserContext;
+  private dialogs: SystemDialog[] = [];
+  private dialogsShown = 0;
+  private toast = { text: '', until: 0 };
+  private mayLocate?: boolean;
+
+  constructor(
+    readonly options: VirtualDeviceOptions,
+    readonly browser: Browser,
+    private readonly appUrl: string,
+    readonly chaos: Chaos,
+  ) {
+    this.model = MODELS[options.platform];
+  }
+
+  get screen(): Rect {
+    const { width, height } = this.model;
+    return this.landscape ? { x: 0, y: 0, width: height, height: width } : { x: 0, y: 0, width, height };
+  }
+
+  get appArea(): Rect {
+    const { statusBar } = this.model;
+    return { ...this.screen, y: statusBar, height: this.screen.height - statusBar };
+  }
+
+  async look(): Promise<Scene> {
+    const { screen, appArea } = this;
+    const app = this.inFront ? await this.webView?.run(readPage, appArea.y) : undefined;
+    const dialog = this.inFront ? this.dialogs.at(-1) : undefined;
+    const height = Math.round(screen.height * (this.landscape ? 0.55 : 0.42));
+    const keyboard = app?.editing && !dialog ? { ...screen, y: screen.height - height, height } : undefined;
+    return {
+      screen,
+      appArea,
+      app,
+      dialog,
+      keyboard,
+      toast: Date.now() < this.toast.until ? this.toast.text : undefined,
+    };
+  }
+
+  /** Starts the app, or brings it to the front if it runs. */
+  async launch(url?: string): Promise<void> {
+    if (!this.webView) return this.start(url);
+    await this.moveApp(true);
+    if (url) await this.notify('appUrlOpen', { url });
+  }
+
+  async moveApp(toFront: boolean): Promise<void> {
+    if (this.inFront === toFront) return;
+    this.inFront = toFront;
+    await this.notify('appStateChange', { isActive: toFront });
+  }
+
+  async stop(): Promise<void> {
+    const page = this.webView?.page;
+    this.webView = undefined;
+    this.inFront = false;
+    this.dialogs = [];
+    await page?.close();
+  }
+
+  async wipe(): Promise<void> {
+    await this.stop();
+    await this.storage?.close();
+    this.storage = this.mayLocate = undefined;
+  }
+
+  async rotate(landscape: boolean): Promise<void> {
+    this.landscape = landscape;
+    await this.webView?.page.setViewportSize(this.viewport());
+  }
+
+  async hideKeyboard(): Promise<void> {
+    await this.webView?.run(blur);
+  }
+
+  /** Android's Back: to the dialog, the keyboard, the app's listener, its history, or the home screen. */
+  async back(): Promise<void> {
+    const { dialog, keyboard, app } = await this.look();
+    if (dialog) return dialog.close();
+    if (keyboard || !app) return this.hideKeyboard();
+    const canGoBack = await this.webView?.run(
+      () => Reflect.get(Reflect.get(window, 'navigation') as object, 'canGoBack') === true,
+    );
+    if (await this.webView?.run((data) => window.__notify('backButton', data), { canGoBack })) return;
+    await (canGoBack ? this.webView?.run(() => history.back()) : this.moveApp(false));
+  }
+
+  async setValue(view: View, text: string): Promise<void> {
+    await this.webView?.handled(this.webView.run(setValue, view.key, text));
+  }
+
+  showOptions(select: View): void {
+    const buttons = (select.options ?? []).map((label) => ({ label, id: 'android:id/text1', accepts: true }));
+    void this.ask({ kind: 'options', message: '', buttons }).then(
+      (chosen) => chosen && this.setValue(select, chosen.label),
+    );
+  }
+
+  private viewport(): { width: number; height: number } {
+    return { width: this.appArea.width, height: this.appArea.height };
+  }
+
+  private async start(launchUrl?: string): Promise<void> {
+    this.storage ??= await this.browser.newContext({
+      hasTouch: true,
+      isMobile: true,
+      deviceScaleFactor: this.model.scale,
+    });
+    const page = await this.storage.newPage();
+    const { platform, version } = this.options;
+    const [webView] = await Promise.all([
+      WebView.attach(page, async (question) => (await this.ask(this.model.alert(question)))?.accepts === true),
+      page.setViewportSize(this.viewport()),
+      page.exposeFunction('__host', (request: HostRequest) => this.serve(request)),
+      page.addInitScript(installBridge, { platform, version, locale: this.locale, launchUrl }),
+      this.chaos.enabled &&
+        page.addInitScript(
+          delayArrivals,
+          Array.from({ length: 199 }, () => this.chaos.roll()),
+        ),
+    ]);
+    page.on('pageerror', (error) => console.log(`The app threw: ${error.stack ?? error.message}`));
+    this.webView = webView;
+    this.inFront = true;
+    this.launches++;
+    this.drawing++;
+    await webView.handled(page.goto(this.appUrl));
+  }
+
+  private async notify(event: string, data: object): Promise<void> {
+    await this.webView?.handled(this.webView.run((name, detail) => window.__notify(name, detail), event, data));
+  }
+
+  private async serve(request: HostRequest): Promise<boolean | undefined> {
+    if (request.kind === 'toast') this.toast = { text: request.text, until: Date.now() + TOAST_MS };
+    if (request.kind === 'fault') this.chaos.record(request.fault);
+    if (request.kind !== 'location') return undefined;
+    const appName = (await this.webView?.run(() => document.title)) ?? '';
+    this.mayLocate ??= (await this.ask(this.model.locationPrompt(appName)))?.accepts;
+    return this.mayLocate;
+  }
+
+  private ask(content: DialogContent): Promise<DialogButton | undefined> {
+    return new Promise((resolve) => {
+      const dialog: SystemDialog = new SystemDialog(`dialog${++this.dialogsShown}`, content, (button) => {
+        this.dialogs = this.dialogs.filter((open) => open !== dialog);
+        resolve(button);
+      });
+      this.dialogs.push(dialog);
+    });
+  }
+}

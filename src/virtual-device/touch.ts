@@ -1,0 +1,118 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { z } from 'zod';
+import { containsPoint } from '../page-source';
+import type { Point, Rect } from '../page-source';
+import { coast } from './page/input';
+import type { View } from './page/read-page';
+import type { Phone } from './phone';
+
+/** Where a finger is, `at` milliseconds after it came down. */
+type Sample = Point & { readonly at: number };
+
+const SLOP = 8;
+const FRAME_MS = 40;
+const FLING_WINDOW_MS = 100;
+const FLING_MIN_SPEED = 0.1;
+const COAST_MS = 300;
+
+const duration = z.number().min(0).default(0);
+const Actions = z.tuple([
+  z.object({
+    type: z.literal('pointer'),
+    actions: z.array(
+      z.discriminatedUnion('type', [
+        z.object({
+          type: z.literal('pointerMove'),
+          x: z.number(),
+          y: z.number(),
+          duration,
+          origin: z.literal('viewport').optional(),
+        }),
+        z.object({ type: z.literal('pause'), duration }),
+        z.object({ type: z.enum(['pointerDown', 'pointerUp']) }),
+      ]),
+    ),
+  }),
+]);
+
+/** The bar with a Done button above an iPhone's keyboard. */
+export const doneButton = (keyboard: Rect): Rect => ({ x: keyboard.width - 70, y: keyboard.y, width: 70, height: 44 });
+
+export function tap(phone: Phone, point: Point): Promise<void> {
+  return stroke(phone, [{ ...point, at: 0 }]);
+}
+
+/** Plays one finger's W3C actions. `unit` is the number of their coordinates in a dp or point. */
+export async function perform(phone: Phone, actions: unknown, unit: number): Promise<void> {
+  let finger: Sample = { x: 0, y: 0, at: 0 };
+  let path: Sample[] | undefined;
+  for (const action of Actions.parse(actions)[0].actions) {
+    if (action.type === 'pointerDown') {
+      path = [(finger = { ...finger, at: 0 })];
+    } else if ('duration' in action) {
+      const from = finger;
+      const to = action.type === 'pause' ? from : { x: action.x / unit, y: action.y / unit };
+      if (!containsPoint(phone.screen, to)) throw new Error(`(${to.x * unit}, ${to.y * unit}) is off the screen`);
+      const frames = Math.max(1, Math.round(action.duration / FRAME_MS));
+      for (let frame = 1; frame <= frames; frame++) {
+        const part = frame / frames;
+        finger = {
+          x: from.x + (to.x - from.x) * part,
+          y: from.y + (to.y - from.y) * part,
+          at: from.at + action.duration * part,
+        };
+        path?.push(finger);
+      }
+    } else if (path) {
+      await stroke(phone, path);
+      path = undefined;
+    }
+  }
+}
+
+/** Gives a touch to whatever is on top where it starts. */
+async function stroke(phone: Phone, path: Sample[]): Promise<void> {
+  const [first, last] = [path[0], path.at(-1)];
+  const { dialog, keyboard, app, screen, appArea } = await phone.look();
+  if (!first || !last || !app || !phone.webView) return;
+  const isTap = Math.hypot(last.x - first.x, last.y - first.y) < SLOP;
+
+  if (dialog) {
+    const button = dialog.layout(screen).buttons.find(({ rect }) => containsPoint(rect, first));
+    if (!isTap) dialog.scroll(first.y - last.y, screen);
+    else if (button) dialog.close(button);
+    return;
+  }
+  if (keyboard && containsPoint(keyboard, first)) {
+    if (isTap && phone.options.platform === 'ios' && containsPoint(doneButton(keyboard), first))
+      await phone.hideKeyboard();
+    return;
+  }
+  if (!containsPoint(appArea, first)) return;
+  const select = isTap ? selectAt(app.views, first) : undefined;
+  if (select) return phone.showOptions(select);
+
+  const { webView } = phone;
+  const inPage = ({ x, y }: Point): Point => ({ x, y: y - appArea.y });
+  const began = Date.now();
+  // Not awaited one by one: on a busy machine, that would stretch a tap into a long press.
+  const sent = [webView.touch('touchStart', inPage(first), began)];
+  for (const sample of path.slice(1)) {
+    await sleep(began + sample.at - Date.now());
+    sent.push(webView.touch('touchMove', inPage(sample), began + sample.at));
+    if (!isTap) await Promise.all(sent);
+  }
+  await Promise.all([...sent, webView.touch('touchEnd', inPage(last), began + last.at)]);
+
+  const before = path.findLast(({ at }) => at <= last.at - FLING_WINDOW_MS) ?? first;
+  const elapsed = Math.max(1, last.at - before.at);
+  const speed = { x: (before.x - last.x) / elapsed, y: (before.y - last.y) / elapsed };
+  if (Math.hypot(speed.x, speed.y) > FLING_MIN_SPEED) {
+    await webView.run(coast, inPage(first), { x: speed.x * COAST_MS, y: speed.y * COAST_MS });
+  }
+}
+
+function selectAt(views: View[], point: Point): View | undefined {
+  const all = (view: View): View[] => [view, ...view.children.flatMap(all)];
+  return views.flatMap(all).find((view) => view.options && !view.disabled && containsPoint(view.shown, point));
+}
