@@ -1,0 +1,45 @@
+import { messageOf } from '../errors';
+
+/**
+ * - `stale` and `refused`: the device did not carry the command out, and may if asked again.
+ * - `lost`: no reply came, so it may have been carried out.
+ * - `gone`: the session, the device or the server no longer exists.
+ */
+export type Fault = 'stale' | 'refused' | 'no alert' | 'no window' | 'lost' | 'gone' | 'other';
+
+const BY_CODE: Record<string, Fault> = {
+  'stale element reference': 'stale',
+  'no such element': 'stale',
+  'element click intercepted': 'refused',
+  'element not interactable': 'refused',
+  'no such alert': 'no alert',
+  'no such window': 'no window',
+  'invalid session id': 'gone',
+};
+
+// Appium reports trouble between itself and the device as "unknown error", so only the text tells them apart.
+const BY_TEXT: [RegExp, Fault][] = [
+  [/ECONNREFUSED|instrumentation process is not running|device offline|device '.*' not found/, 'gone'],
+  [/socket hang up|ECONNRESET|EPIPE|ETIMEDOUT|UND_ERR_SOCKET|timeout of \d+ms exceeded|Request timed out/, 'lost'],
+  [/StaleObjectException/, 'stale'],
+];
+
+/** A WebDriver command that failed, sorted by what the caller may do about it. */
+export class CommandError extends Error {
+  override name = 'CommandError';
+  readonly fault: Fault;
+
+  constructor(error: unknown) {
+    super(
+      messageOf(error)
+        .replace(/^WebDriverError: /, '')
+        .replace(/ when running ".*" with method .*$/s, ''),
+    );
+    const code = error instanceof Error ? error.name : '';
+    this.fault = BY_CODE[code] ?? BY_TEXT.find(([pattern]) => pattern.test(this.message))?.[1] ?? 'other';
+  }
+}
+
+export function hasFault(error: unknown, ...faults: Fault[]): error is CommandError {
+  return error instanceof CommandError && faults.includes(error.fault);
+}

@@ -1,0 +1,92 @@
+import { existsSync } from 'node:fs';
+import { extname, join, resolve } from 'node:path';
+import { writeAndroidSdk } from '../../virtual-device/android/sdk';
+import type { VirtualDeviceOptions } from '../../virtual-device/options';
+import { SetupError } from '../errors';
+import type { Platform } from '../platform';
+import { freePort, isListening, LOOPBACK, occupy } from '../processes/ports';
+import type { Capabilities } from '../profile/capabilities';
+import type { DeviceRequest } from './choose-devices';
+import type { DevicePool, DeviceSpec } from './device-spec';
+
+const DEFAULTS: Record<Platform, { name: string; version: string }> = {
+  android: { name: 'Virtual phone', version: '14' },
+  ios: { name: 'Virtual iPhone', version: '18.0' },
+};
+const MJPEG_PORT = 9100;
+
+export async function virtualDevices(request: DeviceRequest): Promise<DevicePool> {
+  const { profile, platform, workers, reversePorts, scratch } = request;
+  const { app, virtual } = profile;
+  const { id: appId, web } = app;
+  if (!appId || !web)
+    throw new SetupError('A virtual device needs "app.id", and "app.web" with the folder or URL of a web app.');
+  if (profile.appium.url)
+    throw new SetupError('A virtual device needs an Appium server of its own. Remove "appium.url".');
+  if (platform === 'android' && process.platform === 'win32') {
+    throw new SetupError(
+      'The virtual Android device cannot run on Windows, where the driver insists on adb.exe.',
+      'Use WSL.',
+    );
+  }
+
+  const isUrl = /^https?:/.test(web);
+  const reachable = [profile.api.baseUrl, isUrl ? web : undefined].flatMap((url) => (url ? new URL(url).hostname : []));
+  const allowHosts = [...reachable, ...virtual.allowHosts].filter((host) => host !== LOOPBACK && host !== 'localhost');
+  const phones = await Promise.all(
+    Array.from({ length: virtual.count ?? workers }, async (_, index): Promise<VirtualDeviceOptions> => ({
+      ...{ id: `virtual-${platform}-${index + 1}`, platform, version: virtual.version ?? DEFAULTS[platform].version },
+      ...{ appId, web: isUrl ? web : resolve(web), reverse: reversePorts, allowHosts },
+      ...{ port: await freePort(), controlPort: await freePort(), latencyMs: virtual.latency },
+      chaosSeed: virtual.chaos === undefined ? undefined : virtual.chaos + index * 1000,
+    })),
+  );
+  const sdk = join(scratch, 'android-sdk');
+  writeAndroidSdk(sdk, phones);
+
+  return {
+    devices: await Promise.all(phones.map(describe)),
+    // Left alone, the XCUITest driver would ask this machine's usbmuxd about the device.
+    appiumEnv: { ANDROID_HOME: sdk, ANDROID_SDK_ROOT: sdk, USBMUXD_SOCKET_ADDRESS: `unix:${join(scratch, 'usbmuxd')}` },
+    async start(supervisor) {
+      // The XCUITest driver listens on this port on every interface, unless it finds the port taken.
+      if (platform === 'ios') supervisor.onStop(occupy(MJPEG_PORT));
+      const timeoutMs = profile.timeouts.session;
+      const build = async (): Promise<void> => {
+        if (app.buildWeb)
+          await supervisor.start({ title: '"app.buildWeb"', command: app.buildWeb, log: 'build.log', timeoutMs });
+        if (!isUrl && !existsSync(join(web, 'index.html')))
+          throw new SetupError(`"app.web" has no index.html: ${resolve(web)}`);
+      };
+      const main = require.resolve('../../virtual-device/main');
+      const loader = extname(main) === '.ts' ? ['--require', require.resolve('ts-node/register')] : [];
+      const boot = (phone: VirtualDeviceOptions): Promise<void> =>
+        supervisor.start({
+          ...{ title: phone.id, log: `${phone.id}.log`, timeoutMs, env: { TMPDIR: scratch } },
+          command: [process.execPath, ...loader, main, JSON.stringify(phone)],
+          isReady: () => isListening(phone.controlPort),
+        });
+      await Promise.all([build(), ...phones.map(boot)]);
+    },
+  };
+}
+
+async function describe({
+  id,
+  platform,
+  version,
+  appId,
+  port,
+  controlPort,
+}: VirtualDeviceOptions): Promise<DeviceSpec> {
+  const spec = { id, kind: 'virtual', platform, version, name: DEFAULTS[platform].name } as const;
+  const common: Capabilities = { udid: id, platformVersion: version };
+  if (platform === 'ios') {
+    // The driver takes it for a real iPhone, whose data only a reinstall erases. There is no .ipa to install.
+    const capabilities = { ...common, webDriverAgentUrl: `http://${LOOPBACK}:${port}`, skipLogCapture: true };
+    return { ...spec, capabilities, wipeUrl: `http://${LOOPBACK}:${controlPort}/wipe` };
+  }
+  const skipped = ['skipServerInstallation', 'skipDeviceInitialization', 'skipUnlock', 'skipLogcatCapture'];
+  const capabilities = { ...common, appPackage: appId, appActivity: '.MainActivity', systemPort: await freePort() };
+  return { ...spec, capabilities: { ...capabilities, ...Object.fromEntries(skipped.map((name) => [name, true])) } };
+}

@@ -1,0 +1,14 @@
+import coerce from 'semver/functions/coerce';
+import satisfies from 'semver/functions/satisfies';
+
+export const PLATFORMS = ['android', 'ios'] as const;
+
+/** A mobile operating system. */
+export type Platform = (typeof PLATFORMS)[number];
+
+export const PLATFORM_NAMES: Record<Platform, string> = { android: 'Android', ios: 'iOS' };
+
+/** Whether an OS version such as "14" or "17.4" lies in a range such as ">=13". */
+export function inRange(version: string, range: string): boolean {
+  return satisfies(coerce(version, { loose: true }) ?? '', range);
+}

@@ -1,0 +1,1 @@
+export function killTree(pid: number, signal: NodeJS.Signals | 0): boolean;

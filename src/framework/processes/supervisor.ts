@@ -1,0 +1,110 @@
+import { spawn } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { appendFileSync, mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { stripVTControlCharacters } from 'node:util';
+import { SetupError } from '../errors';
+import { Secrets } from '../secrets';
+import { formatDuration, indent } from '../wording';
+import { killTree } from './kill-tree';
+
+const GRACE_MS = 3000;
+
+export interface Launch {
+  /** For messages, such as `The service "shop"`. */
+  readonly title: string;
+  /** A program with its arguments, or a line for the shell. */
+  readonly command: readonly [string, ...string[]] | string;
+  readonly log: string;
+  readonly cwd?: string;
+  readonly env?: NodeJS.ProcessEnv;
+  /** Polled until true. Without it, the command is one that must finish. */
+  readonly isReady?: () => Promise<boolean>;
+  readonly timeoutMs: number;
+}
+
+/** Starts the run's processes, logs them with secrets masked, and sees that none outlives the run. */
+export class Supervisor {
+  /** A private folder that is removed with the processes. */
+  readonly scratch = mkdtempSync(join(tmpdir(), 'tandem-'));
+  readonly secretsFile = join(this.scratch, 'secrets');
+  readonly secrets = new Secrets(this.secretsFile);
+  private readonly running = new Map<ChildProcess, Promise<unknown>>();
+  private readonly releases: (() => unknown)[] = [];
+  private stopped?: Promise<void>;
+  private readonly watchdog = spawn(process.execPath, [join(__dirname, 'watchdog.js'), this.scratch], {
+    detached: true,
+    windowsHide: true,
+    stdio: ['pipe', 'ignore', 'ignore'],
+  });
+
+  constructor(private readonly logFolder: string) {
+    this.watchdog.stdin.on('error', () => undefined);
+  }
+
+  async start({ title, command, log, cwd, env, isReady, timeoutMs }: Launch): Promise<void> {
+    if (this.stopped) throw new SetupError(`${title} was not started, because the run is ending.`);
+    const [program, ...args] = typeof command === 'string' ? [command] : command;
+    // A process group of its own keeps Ctrl-C from it until the run has used it to clean up.
+    const child = spawn(program, args, {
+      ...{ cwd, env: { ...process.env, ...env }, shell: typeof command === 'string' },
+      ...{ detached: process.platform !== 'win32', stdio: ['ignore', 'pipe', 'pipe'] },
+    });
+    const logFile = join(this.logFolder, log);
+    const tail: string[] = [];
+    const write = (line: string): void => {
+      const masked = this.secrets.mask(stripVTControlCharacters(line));
+      appendFileSync(logFile, `${masked}\n`);
+      if (tail.push(masked) > 15) tail.shift();
+    };
+    for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', write);
+
+    let outcome: number | string | undefined;
+    child.once('error', (error) => write(error.message));
+    const closed = new Promise((resolve) =>
+      child.once('close', (code, signal) => resolve((outcome = code ?? String(signal)))),
+    );
+    this.running.set(child, closed);
+    if (child.pid) this.watchdog.stdin.write(`+${child.pid}\n`);
+
+    const fail = (what: string): SetupError =>
+      new SetupError(`${title} ${what}.`, `${indent(tail.join('\n'))}\nLog: ${logFile}`);
+    for (const deadline = Date.now() + timeoutMs; !(await isReady?.()); await sleep(20)) {
+      if (outcome === 0 && !isReady) return this.end(child);
+      if (outcome !== undefined) throw fail(`ended with ${typeof outcome === 'number' ? 'exit code ' : ''}${outcome}`);
+      if (Date.now() > deadline)
+        throw fail(`was not ${isReady ? 'ready' : 'done'} within ${formatDuration(timeoutMs)}`);
+    }
+  }
+
+  /** Runs `release` after the processes have ended. */
+  onStop(release: () => unknown): void {
+    this.releases.push(release);
+  }
+
+  stop(): Promise<void> {
+    return (this.stopped ??= (async () => {
+      await Promise.all([...this.running.keys()].map((child) => this.end(child)));
+      await Promise.allSettled(this.releases.map(async (release) => await release()));
+      this.watchdog.stdin.end();
+      if (this.watchdog.exitCode === null && this.watchdog.signalCode === null) await once(this.watchdog, 'exit');
+    })());
+  }
+
+  private async end(child: ChildProcess): Promise<void> {
+    const closed = this.running.get(child);
+    this.running.delete(child);
+    if (!child.pid) return;
+    killTree(child.pid, 'SIGTERM');
+    await Promise.race([closed, sleep(GRACE_MS, undefined, { ref: false })]);
+    killTree(child.pid, 'SIGKILL');
+    // A daemon that left the group, such as adb's server, may still hold the pipes.
+    child.stdout?.destroy();
+    child.stderr?.destroy();
+    this.watchdog.stdin.write(`-${child.pid}\n`);
+  }
+}
