@@ -22,6 +22,7 @@ const BY_TEXT: [RegExp, Fault][] = [
   [/ECONNREFUSED|instrumentation process is not running|device offline|device '.*' not found/, 'gone'],
   [/socket hang up|ECONNRESET|EPIPE|ETIMEDOUT|UND_ERR_SOCKET|timeout of \d+ms exceeded|Request timed out/, 'lost'],
   [/StaleObjectException/, 'stale'],
+  [/No such context found|web view not found/, 'no window'],
 ];
 
 /** A WebDriver command that failed, sorted by what the caller may do about it. */

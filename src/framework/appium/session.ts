@@ -1,102 +1,88 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
-import type { remote } from 'webdriverio' with { 'resolution-mode': 'import' };
+import type { Rect } from '../../page-source';
 import { describeDevice } from '../devices/device-spec';
 import type { DeviceSpec } from '../devices/device-spec';
-import { InfrastructureError, messageOf } from '../errors';
+import { InfrastructureError, SetupError } from '../errors';
+import { capabilityName } from '../profile/capabilities';
 import type { Capabilities } from '../profile/capabilities';
 import type { Profile } from '../profile/schema';
 import { Step } from '../scenario/step';
+import { withLimits } from './client';
+import type { Driver } from './client';
 import { CommandError, hasFault } from './command-error';
 
-/** WebdriverIO's client. */
-export type Driver = Awaited<ReturnType<typeof remote>>;
 export type Command<T> = (driver: Driver) => Promise<T>;
 
 export const NATIVE = 'NATIVE_APP';
+export const ELEMENT_KEY = 'element-6066-11e4-a52e-4f735466cecf';
 const READ_TRIES = 5;
+
+/** An Appium context, and one of its windows. */
+export interface View {
+  readonly context: string;
+  readonly window?: string;
+}
 
 export interface SendOptions {
   /** The native context unless given. */
-  readonly context?: string;
+  readonly view?: View;
   /** Asks Appium to keep the request out of its log. */
   readonly secret?: boolean;
   /** For installs and launches, which get the time of a session start. */
   readonly slow?: boolean;
 }
 
-const requests = new AsyncLocalStorage<{ timeoutMs: number; secret?: boolean }>();
-
 /** One Appium session. Every command to a device goes through here, and none is repeated behind the caller's back. */
 export class Session {
+  readonly device: DeviceSpec;
+  /** In a mobile-browser session, where the page is. */
+  readonly browser?: View;
   commands = 0;
   /** The session cannot be used again. */
   broken = false;
-  /** In a mobile-browser session, the context of the page. */
-  browserContext?: string;
-  private context?: string = NATIVE;
+  private view?: View;
+  private size?: Rect;
 
-  private constructor(
-    readonly device: DeviceSpec,
+  constructor(
+    device: DeviceSpec,
     private readonly driver: Driver,
     private readonly timeouts: Profile['timeouts'],
-  ) {}
-
-  static async open(
-    url: string,
-    device: DeviceSpec,
-    capabilities: Capabilities,
-    timeouts: Profile['timeouts'],
-  ): Promise<Session> {
-    const { remote } = await import('webdriverio');
-    const { protocol, hostname, port, pathname, username, password } = new URL(url);
-    const login = Buffer.from(decodeURIComponent(`${username}:${password}`)).toString('base64');
-    let driver: Driver;
-    try {
-      driver = await remote({
-        ...{
-          protocol: protocol.slice(0, -1),
-          hostname,
-          port: Number(port || (protocol === 'https:' ? 443 : 80)),
-          path: pathname,
-        },
-        headers: username ? { Authorization: `Basic ${login}` } : undefined,
-        capabilities: { ...capabilities, 'wdio:enforceWebDriverClassic': true },
-        logLevel: 'silent',
-        // WebdriverIO would resend a tap whose reply was lost.
-        connectionRetryCount: 0,
-        connectionRetryTimeout: timeouts.session,
-        transformRequest: (request) => {
-          const { timeoutMs, secret } = requests.getStore() ?? {};
-          if (secret) (request.headers as Headers).set('X-Appium-Is-Sensitive', 'true');
-          return timeoutMs ? { ...request, signal: AbortSignal.timeout(timeoutMs) } : request;
-        },
-      });
-    } catch (error) {
-      throw new InfrastructureError(`Could not start a session on ${describeDevice(device)}.\n${messageOf(error)}`);
-    }
-    const granted = driver.capabilities as Capabilities;
-    const version =
-      device.version ?? ((granted.platformVersion ?? granted['appium:platformVersion']) as string | undefined);
-    const session = new Session({ ...device, version }, driver, timeouts);
-    if (capabilities.browserName) {
-      session.context = session.browserContext = (await session.repeatable((it) => it.getAppiumContext())) as string;
-    }
-    return session;
+    browserContext?: string,
+  ) {
+    this.device = { ...device, version: device.version ?? this.granted('platformVersion') };
+    this.browser = browserContext ? { context: browserContext } : undefined;
+    this.view = this.browser ?? { context: NATIVE };
   }
 
-  /** What the server says of the session. */
-  get granted(): Capabilities {
-    return this.driver.capabilities as Capabilities;
+  get appId(): string {
+    const name = this.device.platform === 'android' ? 'appPackage' : 'bundleId';
+    const id = this.device.appId ?? this.granted(name);
+    if (!id) throw new SetupError('The server did not say which app it installed. Set "app.id" in the profile.');
+    return id;
+  }
+
+  get appFile(): string {
+    const file = this.requested('app');
+    if (typeof file !== 'string') throw new SetupError('Reinstalling the app needs "app.path" in the profile.');
+    return file;
+  }
+
+  requested(capability: string): unknown {
+    return this.device.capabilities[capabilityName(capability)];
+  }
+
+  /** In pixels on Android and points on iOS. */
+  async screen(): Promise<Rect> {
+    return (this.size ??= await this.repeatable((driver) => driver.getWindowRect()));
+  }
+
+  async rotate(orientation: string): Promise<void> {
+    this.size = undefined;
+    await this.repeatable((driver) => driver.setOrientation(orientation));
   }
 
   /** Sends a command exactly once. */
   async send<T>(command: Command<T>, options: SendOptions = {}): Promise<T> {
-    const { context = NATIVE } = options;
-    if (context !== this.context) {
-      this.context = undefined;
-      await this.retrying(() => this.transmit((driver) => driver.switchAppiumContext(context), { slow: true }));
-      this.context = context;
-    }
+    await this.switchTo(options.view ?? { context: NATIVE });
     return this.transmit(command, options);
   }
 
@@ -110,9 +96,25 @@ export class Session {
     return this.repeatable((driver) => driver.executeScript(`mobile: ${name}`, [args]) as Promise<T>, options);
   }
 
-  async close(): Promise<void> {
-    this.broken = true;
-    await requests.run({ timeoutMs: this.timeouts.command }, () => this.driver.deleteSession()).catch(() => undefined);
+  /** Leaves the session in the context it began in, which is where the next worker to use it expects it. */
+  rest(): Promise<void> {
+    return this.switchTo(this.browser ?? { context: NATIVE });
+  }
+
+  private granted(capability: string): string | undefined {
+    const all = this.driver.capabilities as Capabilities;
+    return ((all[capability] ?? all[capabilityName(capability)]) as string | number | undefined)?.toString();
+  }
+
+  private async switchTo({ context, window }: View): Promise<void> {
+    const from = this.view;
+    const go = (command: Command<unknown>): Promise<unknown> =>
+      this.retrying(() => this.transmit(command, { slow: true }));
+    if (context === from?.context && window === from.window) return;
+    this.view = undefined;
+    if (context !== from?.context) await go((driver) => driver.switchAppiumContext(context));
+    if (window) await go((driver) => driver.switchToWindow(window));
+    this.view = { context, window };
   }
 
   private async retrying<T>(attempt: () => Promise<T>): Promise<T> {
@@ -132,7 +134,7 @@ export class Session {
     this.commands++;
     try {
       const timeoutMs = slow ? this.timeouts.session : this.timeouts.command;
-      return await requests.run({ timeoutMs, secret }, () => command(this.driver));
+      return await withLimits({ timeoutMs, secret }, () => command(this.driver));
     } catch (cause) {
       const error = new CommandError(cause);
       throw error.fault === 'gone' ? this.died(error) : error;

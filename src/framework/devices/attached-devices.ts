@@ -26,9 +26,8 @@ export async function attachedDevices({ profile, platform, reversePorts }: Devic
       ...appCapabilities(platform, profile.app.id, path),
       udid: device.id,
       ...ports,
-      ...wish?.capabilities,
     };
-    devices.push({ ...device, platform, capabilities });
+    devices.push({ ...device, platform, capabilities, wished: wish?.capabilities });
   }
   return {
     devices,

@@ -1,3 +1,4 @@
+import { sessionCapabilities } from '../appium/session-capabilities';
 import { SetupError } from '../errors';
 import { PLATFORM_NAMES } from '../platform';
 import type { Platform } from '../platform';
@@ -18,7 +19,13 @@ export interface DeviceRequest {
 
 export async function chooseDevices(request: DeviceRequest): Promise<DevicePool> {
   const pool = await poolFor(request);
-  if (pool.devices.length >= request.workers) return pool;
+  const { profile, workers } = request;
+  const devices = pool.devices.map((it) => ({
+    ...it,
+    appId: profile.app.id,
+    capabilities: sessionCapabilities(profile, it),
+  }));
+  if (devices.length >= workers) return { ...pool, devices };
   throw new SetupError(
     `--parallel ${request.workers} needs a device for each worker, but there ${pool.devices.length === 1 ? 'is' : 'are'} ` +
       `${counted(pool.devices.length, 'device')}: ${pool.devices.map(({ id }) => id).join(', ')}.`,

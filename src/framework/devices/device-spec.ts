@@ -11,7 +11,10 @@ export interface DeviceSpec {
   readonly name: string;
   /** Unknown until the session starts when a remote server chooses the device. */
   readonly version?: string;
+  readonly appId?: string;
   readonly capabilities: Capabilities;
+  /** The capabilities of its entry in the profile's list of devices. */
+  readonly wished?: Capabilities;
   /** Where a POST erases the app's data, on a device whose provider does that in place of the driver. */
   readonly wipeUrl?: string;
 }

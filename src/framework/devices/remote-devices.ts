@@ -19,8 +19,8 @@ export function remoteDevices({ profile, platform, workers }: DeviceRequest): De
       capabilities: {
         ...appCapabilities(platform, profile.app.id, profile.app.path),
         ...{ udid: id, deviceName: name, platformVersion: version },
-        ...capabilities,
       },
+      wished: capabilities,
     })),
     start: () => Promise.resolve(),
   };

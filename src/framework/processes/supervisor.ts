@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, mkdtempSync } from 'node:fs';
+import { appendFileSync, mkdirSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
@@ -42,7 +42,8 @@ export class Supervisor {
     stdio: ['pipe', 'ignore', 'ignore'],
   });
 
-  constructor(private readonly logFolder: string) {
+  /** Logs go to logs/ in the report folder, if there is one. */
+  constructor(private readonly reportFolder?: string) {
     this.watchdog.stdin.on('error', () => undefined);
   }
 
@@ -54,7 +55,8 @@ export class Supervisor {
       ...{ cwd, env: { ...process.env, ...env }, shell: typeof command === 'string' },
       ...{ detached: process.platform !== 'win32', stdio: ['ignore', 'pipe', 'pipe'] },
     });
-    const logFile = join(this.logFolder, log);
+    const logFile = join(this.reportFolder ?? this.scratch, 'logs', log);
+    mkdirSync(dirname(logFile), { recursive: true });
     const tail: string[] = [];
     const write = (line: string): void => {
       const masked = this.secrets.mask(stripVTControlCharacters(line));

@@ -73,6 +73,11 @@ export function loadProfile(root: string, names: readonly string[], env: Environ
   return { names, profile, secrets };
 }
 
+/** Which scenarios a profile selects. */
+export function tagExpression({ tags, excludeTags }: Profile): string | undefined {
+  return allOf([tags ?? [], excludeTags.map((tag) => `not ${tag}`)].flat());
+}
+
 export function allOf(expressions: readonly string[]): string | undefined {
   return expressions.length > 1 ? expressions.map((expression) => `(${expression})`).join(' and ') : expressions[0];
 }

@@ -2,6 +2,7 @@ import parseTagExpression from '@cucumber/tag-expressions';
 import { z } from 'zod';
 import { parseSelector } from '../../page-source';
 import { messageOf } from '../errors';
+import { parseLocale } from '../locale';
 import { PLATFORMS } from '../platform';
 
 const UNITS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
@@ -59,6 +60,8 @@ export const ProfileSchema = z.strictObject({
     web: text.optional(),
     buildWeb: text.optional(),
     startUrl: url.optional(),
+    reset: oneOf(['clear', 'reinstall', 'relaunch', 'none']).default('clear'),
+    locale: parsedBy(parseLocale).optional(),
   }),
   devices: z.union([oneOf(['auto', 'attached', 'virtual']), z.array(DeviceWish).min(1)]).default('auto'),
   appium: section({ url: url.optional() }),

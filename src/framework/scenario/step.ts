@@ -8,6 +8,13 @@ export class Step {
   private readonly waits = new Set<() => string>();
   private ended = false;
 
+  constructor(private readonly waitMs: number) {}
+
+  /** How long a wait that belongs to no element may take. */
+  static get defaultWaitMs(): number {
+    return running.getStore()?.waitMs ?? 10_000;
+  }
+
   static assertRunning(): void {
     if (running.getStore()?.ended) throw new StepEnded('The step that started this has ended, so it was stopped.');
   }

@@ -1,0 +1,3 @@
+require('ts-node/register');
+
+module.exports = require('#tandem').cucumberProfiles();

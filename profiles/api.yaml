@@ -1,0 +1,3 @@
+# The backend alone, with no device.
+extends: base
+tags: '@api'

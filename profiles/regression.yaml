@@ -1,0 +1,3 @@
+# Add to a platform: --profile android --profile regression
+extends: base
+tags: '@regression'

@@ -1,0 +1,3 @@
+# Add to a platform: --profile android --profile smoke
+extends: base
+tags: '@smoke'

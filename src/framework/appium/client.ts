@@ -1,0 +1,77 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { remote } from 'webdriverio' with { 'resolution-mode': 'import' };
+import type { Capabilities } from '../profile/capabilities';
+
+/** WebdriverIO's client. */
+export type Driver = Awaited<ReturnType<typeof remote>>;
+
+/** What any process of the run needs in order to use or end a session. */
+export interface SessionRecord {
+  readonly sessionId: string;
+  readonly capabilities: Capabilities;
+  readonly browserContext?: string;
+}
+
+interface Limits {
+  readonly timeoutMs: number;
+  readonly secret?: boolean;
+}
+
+const limits = new AsyncLocalStorage<Limits>();
+
+/** Applies to the requests that `work` makes. */
+export const withLimits = <T>(given: Limits, work: () => Promise<T>): Promise<T> => limits.run(given, work);
+
+function loginOf({ username, password }: URL): Record<string, string> {
+  const login = Buffer.from(decodeURIComponent(`${username}:${password}`)).toString('base64');
+  return username ? { Authorization: `Basic ${login}` } : {};
+}
+
+function connection(address: string, longestMs: number) {
+  const url = new URL(address);
+  return {
+    ...{ protocol: url.protocol.slice(0, -1), hostname: url.hostname, path: url.pathname, headers: loginOf(url) },
+    port: Number(url.port || (url.protocol === 'https:' ? 443 : 80)),
+    logLevel: 'silent' as const,
+    // WebdriverIO would resend a tap whose reply was lost.
+    connectionRetryCount: 0,
+    connectionRetryTimeout: longestMs,
+    transformRequest(request: RequestInit): RequestInit {
+      const { timeoutMs, secret } = limits.getStore() ?? {};
+      if (secret) (request.headers as Headers).set('X-Appium-Is-Sensitive', 'true');
+      return timeoutMs ? { ...request, signal: AbortSignal.timeout(timeoutMs) } : request;
+    },
+  };
+}
+
+export async function createSession(
+  url: string,
+  capabilities: Capabilities,
+  timeoutMs: number,
+): Promise<[Driver, SessionRecord]> {
+  const { remote } = await import('webdriverio');
+  const driver = await remote({
+    ...connection(url, timeoutMs),
+    capabilities: { ...capabilities, 'wdio:enforceWebDriverClassic': true },
+  });
+  const browserContext = capabilities.browserName ? ((await driver.getAppiumContext()) as string) : undefined;
+  return [driver, { sessionId: driver.sessionId, capabilities: driver.capabilities as Capabilities, browserContext }];
+}
+
+export async function joinSession(
+  url: string,
+  { sessionId, capabilities }: SessionRecord,
+  longestMs: number,
+): Promise<Driver> {
+  const { attach } = await import('webdriverio');
+  return attach({ sessionId, capabilities, options: connection(url, longestMs) });
+}
+
+/** Does not load WebdriverIO, which the coordinator has no other use for. A session that is gone already is no error. */
+export async function endSession(address: string, { sessionId }: SessionRecord, timeoutMs: number): Promise<void> {
+  const url = new URL(address);
+  const target = `${url.origin}${url.pathname.replace(/\/$/, '')}/session/${sessionId}`;
+  await fetch(target, { method: 'DELETE', headers: loginOf(url), signal: AbortSignal.timeout(timeoutMs) })
+    .then((reply) => reply.arrayBuffer())
+    .catch(() => undefined);
+}

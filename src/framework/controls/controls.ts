@@ -1,0 +1,40 @@
+import type { Rect } from '../../page-source';
+
+/** One page that the app shows in a web view. */
+export interface WebView {
+  readonly title: string;
+  readonly url: string;
+  /** Appium's name for it. */
+  readonly context: string;
+  /** On Android, one context holds all of an app's pages. */
+  readonly window?: string;
+}
+
+/** What each platform does in its own way, outside any one app. */
+export interface Controls {
+  /** Whether entering text brings up the keyboard. */
+  readonly typesOnKeyboard: boolean;
+  enter(field: { id: string; isEmpty: boolean }, text: string, secret: boolean): Promise<void>;
+  /** The part of the screen that the keyboard may cover, if it is up. */
+  keyboard(): Promise<Rect | undefined>;
+  /** Returns whether the keyboard is down. */
+  hideKeyboard(): Promise<boolean>;
+  /** Sent once. */
+  back(): Promise<void>;
+  webViews(): Promise<WebView[]>;
+}
+
+/** The life of the app under test. */
+export interface App {
+  /** Stops it and erases what it stored. */
+  clear(): Promise<void>;
+  reinstall(): Promise<void>;
+  stop(): Promise<void>;
+  /** Starts it, or brings it to the front. */
+  launch(): Promise<void>;
+  open(url: string): Promise<void>;
+  /** From the next launch on. Without a locale, back to the device's own. */
+  setLocale(locale?: string): Promise<void>;
+  /** Undoes answers to permission prompts, where `clear` does not. */
+  forgetPermissions?(): Promise<void>;
+}

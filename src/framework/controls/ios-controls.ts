@@ -1,0 +1,80 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { bottomOf, centreOf } from '../../page-source';
+import type { Rect } from '../../page-source';
+import { hasFault } from '../appium/command-error';
+import { ELEMENT_KEY, NATIVE } from '../appium/session';
+import type { Session } from '../appium/session';
+import type { Controls, WebView } from './controls';
+import { drag } from './gestures';
+
+// The form bar and the suggestions sit above the keys, and are not part of the keyboard's own frame.
+const BARS_HEIGHT = 100;
+const SLIDE_MS = 250;
+
+export class IosControls implements Controls {
+  readonly typesOnKeyboard = true;
+
+  constructor(private readonly session: Session) {}
+
+  async enter({ id, isEmpty }: { id: string; isEmpty: boolean }, text: string, secret: boolean): Promise<void> {
+    if (!isEmpty) await this.session.repeatable((driver) => driver.elementClear(id));
+    if (text !== '') await this.session.send((driver) => driver.elementSendKeys(id, text), { secret });
+  }
+
+  async keyboard(): Promise<Rect | undefined> {
+    const [keys] = await this.visible('**/XCUIElementTypeKeyboard');
+    return keys && { ...keys.rect, y: keys.rect.y - BARS_HEIGHT, height: keys.rect.height + BARS_HEIGHT };
+  }
+
+  /** iOS has no general way. Each is tried in turn, and checked. */
+  async hideKeyboard(): Promise<boolean> {
+    const ways = [
+      async (keyboard: Rect) => {
+        const buttons = await this.visible('**/XCUIElementTypeToolbar/**/XCUIElementTypeButton');
+        const done = buttons.findLast(
+          ({ rect }) => rect.y >= keyboard.y && bottomOf(rect) <= keyboard.y + BARS_HEIGHT + 1,
+        );
+        if (done) await this.session.send((driver) => driver.elementClick(done.id));
+      },
+      (keyboard: Rect) => {
+        const { x } = centreOf(keyboard);
+        return drag(this.session, { x, y: keyboard.y - 20 }, { x, y: bottomOf(keyboard) - 40 });
+      },
+      // Presses a "done" key, or an iPad's own. It comes last because "done" may submit a form.
+      () => this.session.mobile('hideKeyboard'),
+    ];
+    let keyboard = await this.keyboard();
+    for (const way of ways) {
+      if (!keyboard) return true;
+      await way(keyboard).catch((error: unknown) => {
+        if (!hasFault(error, 'other', 'stale', 'lost')) throw error;
+      });
+      keyboard = (await this.keyboard()) && (await sleep(SLIDE_MS).then(() => this.keyboard()));
+    }
+    return !keyboard;
+  }
+
+  /** The navigation bar's button if there is one, and otherwise a swipe from the edge. */
+  async back(): Promise<void> {
+    const screen = await this.session.screen();
+    const [button] = await this.visible('**/XCUIElementTypeNavigationBar/XCUIElementTypeButton');
+    if (button && button.rect.x < screen.width / 8)
+      return this.session.send((driver) => driver.elementClick(button.id));
+    const { y } = centreOf(screen);
+    await drag(this.session, { x: 1, y }, { x: screen.width * 0.8, y });
+  }
+
+  async webViews(): Promise<WebView[]> {
+    const contexts = await this.session.mobile<{ id: string; title?: string; url?: string }[]>('getContexts');
+    return contexts
+      .filter(({ id }) => id !== NATIVE)
+      .map(({ id, title = '', url = '' }) => ({ context: id, title, url }));
+  }
+
+  private async visible(chain: string): Promise<{ id: string; rect: Rect }[]> {
+    const matches = await this.session.repeatable((driver) =>
+      driver.findElements('-ios class chain', `${chain}[\`visible == 1\`]`),
+    );
+    return matches.map((match) => ({ id: match[ELEMENT_KEY], rect: Reflect.get(match, 'rect') as Rect }));
+  }
+}

@@ -1,0 +1,43 @@
+import { basename } from 'node:path';
+import { parseArgs } from 'node:util';
+
+/** The parts of Cucumber's command line that a plugin is not told about. */
+export interface CommandLine {
+  readonly profiles: readonly string[];
+  readonly tags: readonly string[];
+  readonly workers: number;
+  readonly dryRun: boolean;
+  readonly strict: boolean;
+  readonly isShard: boolean;
+  readonly isRerun: boolean;
+  /** A formatter of the user's own choice writes to standard output. */
+  readonly takesStdout: boolean;
+}
+
+const text = { type: 'string', multiple: true } as const;
+const flag = { type: 'boolean' } as const;
+
+export function readCommandLine(args = process.argv.slice(2)): CommandLine {
+  const { values, positionals } = parseArgs({
+    args,
+    strict: false,
+    options: {
+      ...{ profile: { ...text, short: 'p' }, tags: { ...text, short: 't' }, format: { ...text, short: 'f' } },
+      ...{ 'dry-run': { ...flag, short: 'd' }, 'no-strict': flag, parallel: text, shard: text },
+      // Known so that their values are not taken for paths or flags.
+      ...{ name: text, 'retry-tag-filter': text, 'require-module': text, plugin: text },
+      ...{ config: { ...text, short: 'c' }, require: { ...text, short: 'r' }, import: { ...text, short: 'i' } },
+    },
+  });
+  const all = (name: keyof typeof values): string[] => [values[name] ?? []].flat().map(String);
+  return {
+    profiles: all('profile'),
+    tags: all('tags'),
+    workers: Math.max(1, Number(all('parallel').at(-1)) || 1),
+    dryRun: values['dry-run'] === true,
+    strict: values['no-strict'] !== true,
+    isShard: all('shard').length > 0,
+    isRerun: positionals.some((path) => basename(path).startsWith('@')),
+    takesStdout: all('format').some((format) => !format.replace(/^"[^"]*"|^file:/, '').includes(':')),
+  };
+}

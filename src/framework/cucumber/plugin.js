@@ -1,0 +1,2 @@
+// Cucumber loads plugins with import(), which cannot read TypeScript.
+module.exports = { type: 'plugin', coordinator: (context) => require('./coordinator').coordinate(context) };

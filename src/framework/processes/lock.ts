@@ -1,0 +1,59 @@
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export interface Holder {
+  readonly pid: number;
+  readonly note: string;
+}
+
+/**
+ * Takes a lock that other processes respect, unless a living one holds it. Returns how to release it.
+ *
+ * A lock is a folder with one file, named for its holder. A rename succeeds only onto nothing or an empty folder, and a
+ * dead holder's file is removed by its own name, so two processes that reclaim at once cannot both win.
+ */
+export function tryLock(path: string, note = ''): (() => void) | undefined {
+  if (holderOf(path)) return undefined;
+  const name = `${process.pid}.${randomUUID()}`;
+  const draft = `${path}.${name}`;
+  mkdirSync(draft, { recursive: true });
+  writeFileSync(join(draft, name), note);
+  try {
+    renameSync(draft, path);
+    return () => vacate(path, name);
+  } catch {
+    rmSync(draft, { recursive: true });
+    return undefined;
+  }
+}
+
+/** The living process that holds a lock. A dead one's is cleared away. */
+export function holderOf(path: string): Holder | undefined {
+  try {
+    const [name = ''] = readdirSync(path);
+    const pid = Number.parseInt(name);
+    if (pid > 0 && isAlive(pid)) return { pid, note: readFileSync(join(path, name), 'utf8') };
+    vacate(path, name);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+  }
+  return undefined;
+}
+
+function vacate(path: string, name: string): void {
+  if (name) rmSync(join(path, name), { force: true });
+  try {
+    rmdirSync(path);
+  } catch {
+    // Someone else has taken it since.
+  }
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}

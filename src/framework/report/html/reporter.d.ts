@@ -1,0 +1,3 @@
+declare module 'multiple-cucumber-html-reporter' {
+  export function generate(options: object): void;
+}

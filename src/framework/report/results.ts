@@ -1,0 +1,128 @@
+import type { DeviceFacts, RunFacts } from './run-facts';
+
+export type Outcome = 'passed' | 'failed' | 'skipped';
+
+/** `flaky` passed only on a retry. */
+export type Status = Outcome | 'flaky';
+
+/** A text, or a file under the HTML report's folder. */
+export interface Evidence {
+  readonly title: string;
+  readonly mediaType: string;
+  readonly text?: string;
+  readonly file?: string;
+}
+
+export interface StepResult {
+  readonly keyword: string;
+  readonly text: string;
+  readonly isHook: boolean;
+  readonly table?: readonly (readonly string[])[];
+  readonly docString?: string;
+  readonly evidence: Evidence[];
+  outcome: Outcome;
+  durationMs: number;
+  error?: { readonly type: string; readonly message: string };
+}
+
+export interface Attempt {
+  readonly steps: readonly StepResult[];
+  devices: readonly DeviceFacts[];
+  commands: number;
+}
+
+export interface Described {
+  readonly keyword: string;
+  readonly name: string;
+  readonly description: string;
+}
+
+/** A scenario as its feature file has it. Each row of an outline's examples is one. */
+export interface ScenarioSource extends Described {
+  readonly feature: Described & { readonly tags: readonly string[] };
+  readonly rule?: Described;
+  readonly example?: Readonly<Record<string, string>>;
+  readonly uri: string;
+  readonly line: number;
+  readonly tags: readonly string[];
+}
+
+export interface ScenarioResult extends ScenarioSource {
+  readonly run: RunFacts;
+  readonly status: Status;
+  /** The last one decides. There is always one, even for a scenario that never began. */
+  readonly attempts: readonly [Attempt, ...Attempt[]];
+}
+
+export interface RunResult {
+  readonly facts: RunFacts;
+  readonly scenarios: readonly ScenarioResult[];
+  /** Selected, but for the other platform. */
+  readonly elsewhere: readonly ScenarioSource[];
+  /** What went wrong outside any scenario. */
+  readonly problems: readonly string[];
+}
+
+export const lastAttempt = ({ attempts }: ScenarioResult): Attempt => attempts.at(-1) ?? attempts[0];
+
+export const failureOf = ({ steps }: Attempt): StepResult | undefined =>
+  steps.find(({ outcome }) => outcome === 'failed');
+
+export const durationOf = ({ steps }: Attempt): number => steps.reduce((sum, { durationMs }) => sum + durationMs, 0);
+
+export function outcomeOf(attempt: Attempt): Outcome {
+  if (failureOf(attempt)) return 'failed';
+  return attempt.steps.some(({ outcome }) => outcome === 'skipped') ? 'skipped' : 'passed';
+}
+
+/** With the example's values, which tell an outline's rows apart. */
+export function titleOf({ name, example }: ScenarioSource): string {
+  const unnamed = Object.values(example ?? {}).filter((value) => !name.includes(value));
+  return unnamed.length > 0 && unnamed.length === Object.keys(example ?? {}).length
+    ? `${name} (${unnamed.join(', ')})`
+    : name;
+}
+
+/** One run, or several merged. Every report and the exit code are drawn from this, so they agree. */
+export class Results {
+  readonly scenarios: readonly ScenarioResult[];
+  readonly counts: Readonly<Record<Status, number>>;
+  readonly problems: readonly string[];
+
+  constructor(readonly runs: readonly RunResult[]) {
+    this.scenarios = runs.flatMap(({ scenarios }) => scenarios);
+    const count = (wanted: Status): number => this.scenarios.filter(({ status }) => status === wanted).length;
+    this.counts = {
+      passed: count('passed'),
+      failed: count('failed'),
+      flaky: count('flaky'),
+      skipped: count('skipped'),
+    };
+    const problems = runs.flatMap((run) => run.problems);
+    const ranNothing = this.counts.skipped === this.scenarios.length && !runs.every(({ facts }) => facts.mayBeEmpty);
+    this.problems = ranNothing && problems.length === 0 ? ['No scenario ran.'] : problems;
+  }
+
+  get succeeded(): boolean {
+    return this.counts.failed === 0 && this.problems.length === 0;
+  }
+
+  get devices(): (DeviceFacts & Pick<RunFacts, 'platform'>)[] {
+    const all = this.runs.flatMap(({ facts }) =>
+      facts.devices.map((device) => ({ ...device, platform: facts.platform })),
+    );
+    return [...new Map(all.map((device) => [`${device.id} ${String(device.version)}`, device])).values()];
+  }
+
+  get isVirtual(): boolean {
+    return this.devices.some(({ kind }) => kind === 'virtual');
+  }
+
+  get startedAt(): number {
+    return Math.min(...this.runs.map(({ facts }) => facts.startedAt));
+  }
+
+  get durationMs(): number {
+    return Math.max(...this.runs.map(({ facts }) => facts.endedAt ?? facts.startedAt)) - this.startedAt;
+  }
+}

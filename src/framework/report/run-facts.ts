@@ -1,0 +1,36 @@
+import type { DeviceSpec } from '../devices/device-spec';
+import type { Platform } from '../platform';
+
+// Both travel as attachments, so that a message stream alone is enough to build every report from.
+export const RUN_FACTS = 'application/vnd.tandem.run+json';
+export const SCENARIO_FACTS = 'application/vnd.tandem.scenario+json';
+
+export type DeviceFacts = Pick<DeviceSpec, 'id' | 'kind' | 'name' | 'version'>;
+
+/** What Cucumber's own messages do not say of a run. The last one in a stream counts. */
+export interface RunFacts {
+  readonly formatVersion: 1;
+  readonly profiles: readonly string[];
+  readonly platform?: Platform;
+  readonly appId?: string;
+  readonly backend?: string;
+  readonly seed: string;
+  readonly devices: readonly DeviceFacts[];
+  /** The pickles that were selected but belong to the other platform. */
+  readonly elsewhere: readonly string[];
+  readonly startedAt: number;
+  readonly endedAt?: number;
+  /** Whether a pending step fails its scenario. */
+  readonly strict: boolean;
+  readonly dryRun: boolean;
+  /** A dry run, an empty shard or an empty rerun file: running nothing is no failure. */
+  readonly mayBeEmpty?: boolean;
+  readonly interrupted?: boolean;
+  /** What kept the run from starting. */
+  readonly problem?: string;
+}
+
+export interface ScenarioFacts {
+  readonly devices: readonly Pick<DeviceSpec, 'id' | 'version'>[];
+  readonly commands: number;
+}

@@ -1,0 +1,114 @@
+import { ApiClient } from '../api/api-client';
+import type { SessionPool } from '../appium/session-pool';
+import { ScenarioContainer } from '../container/scenario-container';
+import { messageOf, SetupError } from '../errors';
+import type { ScenarioFacts } from '../report/run-facts';
+import type { RunPlan } from '../run/run-plan';
+import type { Secrets } from '../secrets';
+import { watchForDialogs } from '../system-screens/interruptions';
+import { Device } from '../ui/device';
+import { Stage } from '../ui/stage';
+import { counted } from '../wording';
+import { Cleanup } from './cleanup';
+import { Recorder } from './recorder';
+import { TestData } from './test-data';
+
+/** What the framework supplies to constructors. */
+export const BUILT_IN = [ApiClient, Cleanup, Device, TestData];
+
+interface Person {
+  readonly container: ScenarioContainer;
+  readonly stage?: Stage;
+  readonly commandsBefore?: number;
+  name?: string;
+}
+
+/** One attempt at one scenario: its devices, its objects, and what it leaves to clean up. */
+export class Scenario {
+  readonly recorder: Recorder;
+  private readonly cleanup = new Cleanup();
+  private readonly shared: object[];
+  private people: Person[] = [];
+  private hasEvidence = false;
+
+  /** `identity` sets this attempt's test data apart from every other's. */
+  constructor(
+    private readonly plan: RunPlan,
+    private readonly pool: SessionPool,
+    secrets: Secrets,
+    identity: string,
+  ) {
+    this.recorder = new Recorder(secrets);
+    const data = new TestData(`${plan.seed} ${identity}`, secrets);
+    this.shared = [this.cleanup, data, new ApiClient(plan.profile, this.recorder, this.cleanup)];
+  }
+
+  /** Takes the devices, with the app freshly started on each. */
+  async begin(devices: number): Promise<void> {
+    const { profile } = this.plan;
+    if (devices === 0) {
+      const target = { platform: profile.platform, version: this.plan.devices[0]?.version };
+      this.people = [{ container: new ScenarioContainer(target, [...this.shared, new Device()]) }];
+      return;
+    }
+    this.people = await this.pool.take(devices, async (session) => {
+      const commandsBefore = session.commands;
+      const stage = new Stage(session, profile, this.recorder);
+      const device = new Device(stage);
+      watchForDialogs(device);
+      await stage.reset();
+      return { stage, commandsBefore, container: new ScenarioContainer(session.device, [...this.shared, device]) };
+    });
+  }
+
+  /** The objects of a named person, who gets the next free device, or those of the first person. */
+  containerOf(name?: string): ScenarioContainer {
+    const { people } = this;
+    const person =
+      name === undefined ? people[0] : (people.find((it) => it.name === name) ?? people.find((it) => !it.name));
+    if (person) return Object.assign(person, { name: name ?? person.name }).container;
+    if (people.length === 0) throw new SetupError('The scenario did not get to begin, so it has no test objects.');
+    throw new SetupError(
+      `There is no device for ${String(name)}: the scenario has ${counted(people.length, 'device')}, for ${people.map((it) => it.name).join(' and ')}.`,
+      `Tag it @devices:${people.length + 1}.`,
+    );
+  }
+
+  /** Records what each screen shows, once. Trouble in doing so is noted, and never takes the failure's place. */
+  async recordFailure(): Promise<void> {
+    if (this.hasEvidence) return;
+    this.hasEvidence = true;
+    for (const { stage, name } of this.people) {
+      if (!stage || stage.session.broken) continue;
+      const record = async (title: string, mediaType: string, get: () => Promise<string | Buffer>): Promise<void> => {
+        try {
+          this.recorder.attach(name ? `${title} (${name})` : title, await get(), mediaType);
+        } catch (error) {
+          this.recorder.note(`${title} could not be had: ${messageOf(error)}`);
+        }
+      };
+      await record('Screenshot', 'image/png', () => stage.screenshot());
+      await record('Page source', 'text/xml', () => stage.source());
+    }
+  }
+
+  /** Removes what the scenario created, and hands its devices back as it found them. */
+  async end(): Promise<void> {
+    try {
+      await this.cleanup.run();
+    } finally {
+      await Promise.all(this.people.map(async ({ stage }) => stage?.restore()));
+      this.pool.giveBack();
+    }
+  }
+
+  get facts(): ScenarioFacts {
+    const sessions = this.people.flatMap(({ stage, commandsBefore = 0 }) =>
+      stage ? [{ session: stage.session, commandsBefore }] : [],
+    );
+    return {
+      devices: sessions.map(({ session }) => ({ id: session.device.id, version: session.device.version })),
+      commands: sessions.reduce((sum, { session, commandsBefore }) => sum + session.commands - commandsBefore, 0),
+    };
+  }
+}

@@ -1,0 +1,20 @@
+import type { Text } from '../ui/element';
+import { Screen, SURFACE } from '../ui/screen';
+import type { Stage } from '../ui/stage';
+import type { Surface } from '../ui/surfaces/surface';
+import { IosAlertSurface } from './ios-alert-surface';
+
+/** Dragging on a dialog finds nothing, and dragging on the app while one is awaited would disturb it. */
+export const FIXED = { scroll: false };
+export const LANDMARK = { ...FIXED, landmark: true };
+
+/** A dialog that the operating system draws over the app. */
+export abstract class SystemDialog extends Screen {
+  /** What it says. */
+  abstract readonly message: Text;
+
+  /** @internal */
+  override [SURFACE](stage: Stage): Surface {
+    return stage.setting.platform === 'ios' ? new IosAlertSurface(stage) : stage.native;
+  }
+}

@@ -1,0 +1,31 @@
+import { screen } from '../container/declarations';
+import type { Text } from '../ui/element';
+import { by } from '../ui/locators/by';
+import type { Words } from '../ui/locators/words';
+import { Screen, SURFACE } from '../ui/screen';
+import type { Stage } from '../ui/stage';
+import type { Surface } from '../ui/surfaces/surface';
+import { FIXED } from './system-dialog';
+
+const TOAST = by.className('android.widget.Toast');
+
+/** A short message that goes by itself. Android's are the system's; on iOS an app draws its own, known by their text. */
+@screen()
+export class Toast extends Screen {
+  /** Android only: whichever toast is showing. */
+  readonly message = this.text({ android: TOAST }, FIXED);
+
+  /** The toast with this text. */
+  saying(text: Words): Text {
+    return this.text({ android: TOAST.and(by.text(text)), ios: by.text(text) }, FIXED);
+  }
+
+  /** @internal The server makes a toast's node up: it has no size, and asking for its state finds it stale. */
+  override [SURFACE](stage: Stage): Surface {
+    if (stage.setting.platform === 'ios') return stage.native;
+    return {
+      kind: 'snapshot',
+      find: async (query) => (await (await stage.snapshot()).find(query)).map((found) => ({ ...found, visible: true })),
+    };
+  }
+}

@@ -1,0 +1,147 @@
+import { SetupError } from '../errors';
+import { counted, quote, shorten } from '../wording';
+import type { Handle, WaitOptions } from './handle';
+import { inLocale } from './locators/words';
+import type { Words } from './locators/words';
+import type { Found } from './surfaces/surface';
+import { Approach } from './waiting/approach';
+import { NotYet } from './waiting/retry';
+
+abstract class Assertions {
+  /** @internal */
+  constructor(
+    protected readonly handle: Handle,
+    protected readonly negated = false,
+  ) {}
+
+  /** Waits for the opposite. */
+  get not(): this {
+    return new (this.constructor as new (handle: Handle, negated: boolean) => this)(this.handle, !this.negated);
+  }
+
+  /** `claim` is as in "is visible" or "has 3 rows". */
+  protected confirm(claim: string, options: WaitOptions, attempt: () => Promise<unknown>): Promise<void> {
+    const stated = this.negated ? claim.replace(/^is/, 'is not').replace(/^has/, 'does not have') : claim;
+    return this.handle.wait(
+      (it) => `confirm that ${it} ${stated}`,
+      options,
+      async () => void (await attempt()),
+    );
+  }
+}
+
+async function isVisible(handle: Handle): Promise<boolean> {
+  return handle.shown(await handle.matches()).length > 0;
+}
+
+/** Retrying assertions on an element or a widget. All but `not.toBeVisible` need exactly one visible match. */
+export class ElementAssertions extends Assertions {
+  /** It is on the screen as it stands. Nothing is scrolled. */
+  toBeVisible(options: WaitOptions = {}): Promise<void> {
+    const approach = new Approach(this.handle, false);
+    return this.confirm('is visible', options, async () => {
+      if (!this.negated) await approach.visible();
+      else if (await isVisible(this.handle)) throw new NotYet('it was visible');
+    });
+  }
+
+  /** It takes input. */
+  toBeEnabled(options: WaitOptions = {}): Promise<void> {
+    return this.check('is enabled', options, ({ enabled }) => [enabled, `it was ${enabled ? 'enabled' : 'disabled'}`]);
+  }
+
+  /** It is on. */
+  toBeChecked(options: WaitOptions = {}): Promise<void> {
+    return this.check('is checked', options, ({ checked }) => [checked, `it was ${checked ? '' : 'un'}checked`]);
+  }
+
+  /** Its whole text is this one, or fits this pattern. */
+  toHaveText(expected: Words | RegExp, options: WaitOptions = {}): Promise<void> {
+    return this.compare('the text', expected, options, ({ text }) => text);
+  }
+
+  /** Its text holds this one. */
+  toContainText(expected: Words, options: WaitOptions = {}): Promise<void> {
+    return this.compare('a text with', expected, options, ({ text }) => text, true);
+  }
+
+  /** A field or a select holds this. */
+  toHaveValue(expected: Words | RegExp, options: WaitOptions = {}): Promise<void> {
+    return this.compare('the value', expected, options, ({ value }) => value);
+  }
+
+  /** An attribute, under the platform's own name for it, is this. */
+  toHaveAttribute(name: string, expected: Words | RegExp, options: WaitOptions = {}): Promise<void> {
+    return this.compare(`the attribute ${name}`, expected, options, (found) => found.attribute(name));
+  }
+
+  private compare(
+    what: string,
+    expected: Words | RegExp,
+    options: WaitOptions,
+    get: (found: Found) => string | Promise<string | undefined>,
+    inPart = false,
+  ): Promise<void> {
+    const wanted = expected instanceof RegExp ? expected : inLocale(expected, this.handle.stage.setting.locale);
+    const fits = (actual: string): boolean =>
+      wanted instanceof RegExp ? actual.search(wanted) >= 0 : inPart ? actual.includes(wanted) : actual === wanted;
+    return this.check(
+      `has ${what} ${wanted instanceof RegExp ? String(wanted) : quote(wanted)}`,
+      options,
+      async (found) => {
+        const actual = await get(found);
+        return actual === undefined ? [false, 'it had none'] : [fits(actual), `it had ${quote(shorten(actual, 500))}`];
+      },
+    );
+  }
+
+  private check(
+    claim: string,
+    options: WaitOptions,
+    test: (found: Found) => Verdict | Promise<Verdict>,
+  ): Promise<void> {
+    const approach = new Approach(this.handle);
+    return this.confirm(claim, options, async () => {
+      const [holds, seen] = await test(await approach.visible());
+      if (holds === this.negated) throw new NotYet(seen);
+    });
+  }
+}
+
+type Verdict = [holds: boolean, seen: string];
+
+/** Retrying assertions on a list. */
+export class ListAssertions extends Assertions {
+  /** This many rows are on the screen. For a longer list, count what `collect` returns. */
+  toHaveCount(count: number, options: WaitOptions = {}): Promise<void> {
+    const approach = new Approach(this.handle, false);
+    return this.confirm(`has ${counted(count, 'row')}`, options, async () => {
+      const { length } = this.handle.shown(await this.handle.matches());
+      if ((length === count) !== this.negated) return;
+      throw length === 0 ? await approach.hindrance('it had none') : new NotYet(`it had ${length}`);
+    });
+  }
+}
+
+/** Retrying assertions on a screen. */
+export class ScreenAssertions extends Assertions {
+  /** Its landmarks are visible: the elements declared with `landmark: true`, or else its first one. */
+  toBeShown(options: WaitOptions = {}): Promise<void> {
+    const declared = this.handle.declared.map(([, handle]) => handle);
+    const marked = declared.filter((handle) => handle.options.landmark);
+    const landmarks = (marked.length > 0 ? marked : declared.slice(0, 1)).map((it) => ({
+      it,
+      approach: new Approach(it, false),
+    }));
+    if (landmarks.length === 0) throw new SetupError(`${this.handle.name} declares no element to know it by.`);
+
+    return this.confirm('is shown', options, async () => {
+      for (const { it, approach } of landmarks) {
+        if (await isVisible(it)) continue;
+        if (this.negated) return;
+        throw await approach.hindrance(`${it.description} not found`);
+      }
+      if (this.negated) throw new NotYet('it was shown');
+    });
+  }
+}

@@ -1,0 +1,105 @@
+import { centreOf } from '../../page-source';
+import { drag, flick, press, stroke } from '../controls/gestures';
+import type { Direction } from '../controls/gestures';
+import { SetupError } from '../errors';
+import { HANDLE } from './handle';
+import type { Handle, WaitOptions } from './handle';
+import type { Found } from './surfaces/surface';
+import { Approach } from './waiting/approach';
+
+const LONG_PRESS_MS = 800;
+
+/** Waits for the one visible match, and reads from it. */
+export function read<T>(handle: Handle, options: WaitOptions, get: (found: Found) => T | Promise<T>): Promise<T> {
+  const approach = new Approach(handle);
+  return handle.wait('read', options, async () => get(await approach.visible()));
+}
+
+/** Waits until the element can be touched, and gives it one input. */
+export function touch(
+  handle: Handle,
+  verb: string,
+  options: WaitOptions,
+  input: (found: Found) => Promise<void>,
+): Promise<void> {
+  const approach = new Approach(handle);
+  return handle.wait(verb, options, async () => {
+    const found = await approach.actionable();
+    await handle.stage.once(`${verb} ${handle.name}`, () => input(found), handle.parent?.owner);
+    handle.stage.keyboardMayBeUp ||= found.isInput;
+  });
+}
+
+/** Something on the screen. It is looked up afresh by each call, and each call waits for it. */
+export class Element {
+  /** @internal */
+  readonly [HANDLE]: Handle;
+
+  /** @internal */
+  constructor(handle: Handle) {
+    this[HANDLE] = handle;
+    handle.owner = this;
+  }
+
+  /** Its text, or its accessibility label if it has none. */
+  text(options: WaitOptions = {}): Promise<string> {
+    return read(this[HANDLE], options, ({ text }) => text);
+  }
+
+  /** An attribute, under the platform's own name for it. */
+  attribute(name: string, options: WaitOptions = {}): Promise<string | undefined> {
+    return read(this[HANDLE], options, (found) => found.attribute(name));
+  }
+
+  /** Whether it is visible right now. To wait for that, use `expect(element).toBeVisible()`. */
+  isVisible(): Promise<boolean> {
+    const handle = this[HANDLE];
+    return handle.wait('look for', {}, async () => handle.shown(await handle.matches()).length > 0);
+  }
+
+  /** Scrolls until it is visible. Actions and reads do this by themselves. */
+  async scrollIntoView(options: WaitOptions = {}): Promise<void> {
+    const approach = new Approach(this[HANDLE]);
+    await this[HANDLE].wait('scroll to', options, () => approach.visible());
+  }
+
+  /** Taps once it is visible, enabled and at rest. The tap is never sent twice. */
+  tap(options: WaitOptions = {}): Promise<void> {
+    return touch(this[HANDLE], 'tap', options, (found) => found.tap());
+  }
+
+  /** Keeps a finger on it for `duration` milliseconds. */
+  longPress({ duration = LONG_PRESS_MS, ...options }: WaitOptions & { duration?: number } = {}): Promise<void> {
+    return touch(this[HANDLE], 'long-press', options, ({ rect }) => press(this.fingerOn(), centreOf(rect), duration));
+  }
+
+  /** Flicks a finger across it. */
+  swipe(direction: Direction, options: WaitOptions = {}): Promise<void> {
+    return touch(this[HANDLE], 'swipe', options, ({ rect }) => flick(this.fingerOn(), ...stroke(rect, direction)));
+  }
+
+  /** Holds it for `hold` milliseconds, then drags it onto another element on the same screen. */
+  dragTo(target: Element, { hold = LONG_PRESS_MS, ...options }: WaitOptions & { hold?: number } = {}): Promise<void> {
+    const destination = new Approach(target[HANDLE], false);
+    return touch(this[HANDLE], `drag to ${target[HANDLE].description} from`, options, async ({ rect }) =>
+      drag(target.fingerOn(), centreOf(rect), centreOf((await destination.visible()).rect), hold),
+    );
+  }
+
+  private fingerOn() {
+    const { surface, stage } = this[HANDLE];
+    // A page measures in its own pixels from its own corner.
+    if (surface.kind === 'web')
+      throw new SetupError('Gestures need the native screen. Declare the element outside the web view.');
+    return stage.session;
+  }
+}
+
+/** A label or a message. */
+export class Text extends Element {}
+
+/** A button. */
+export class Button extends Element {}
+
+/** A link. */
+export class Link extends Element {}

@@ -1,0 +1,170 @@
+import { parseSelector } from '../../page-source';
+import { declaredName } from '../container/declarations';
+import { messageOf, SetupError } from '../errors';
+import { resolveLocators } from './locators/locator';
+import type { Locators } from './locators/locator';
+import { combine, describeSearch, fromSelector } from './locators/search';
+import type { Search } from './locators/search';
+import type { Stage } from './stage';
+import { search, visibleOf, withoutEchoes } from './surfaces/surface';
+import type { Found, Surface } from './surfaces/surface';
+import { NotYet } from './waiting/retry';
+
+/** The key under which screens, widgets, lists and elements keep their handle, out of the way of a team's own names. */
+export const HANDLE = Symbol('handle');
+
+export interface Handled {
+  readonly [HANDLE]: Handle;
+}
+
+export const isHandled = (value: unknown): value is Handled =>
+  typeof value === 'object' && value !== null && HANDLE in value;
+
+/** For one call. */
+export interface WaitOptions {
+  /** In milliseconds, in place of the element's own timeout or the profile's `timeouts.element`. */
+  readonly timeout?: number;
+}
+
+/** For a declared element. What is declared inside it inherits `timeout` and `scroll`. */
+export interface ElementOptions extends WaitOptions {
+  /** False keeps Tandem from scrolling in search of it. */
+  readonly scroll?: boolean;
+  /** `toBeShown` waits for these. A screen that marks none is known by its first element. */
+  readonly landmark?: boolean;
+}
+
+interface Parts {
+  readonly locators?: Locators;
+  readonly options?: ElementOptions;
+  /** Picks among the parent's matches, in place of looking inside them. */
+  readonly narrow?: { readonly label: () => string; readonly search: (all: Search) => Search };
+  /** Starts a new root: nothing above counts in the search. */
+  readonly surface?: (stage: Stage) => Surface;
+  /** With `surface`, the match that this stands for. */
+  readonly pinned?: Found;
+}
+
+/** The place of a screen, widget or element among the others. It holds no match, so it cannot go stale. */
+export class Handle {
+  /** The screen, widget, list or element that this belongs to. */
+  owner: object = this;
+  private ownSurface?: Surface;
+
+  constructor(
+    private readonly stageOf: () => Stage,
+    private readonly parts: Parts,
+    readonly parent?: Handle,
+  ) {}
+
+  child(parts: Parts): Handle {
+    return new Handle(this.stageOf, parts, this);
+  }
+
+  get stage(): Stage {
+    return this.stageOf();
+  }
+
+  get screen(): object {
+    return this.parent?.screen ?? this.owner;
+  }
+
+  get options(): ElementOptions {
+    return { ...this.parent?.options, landmark: false, ...this.parts.options };
+  }
+
+  get surface(): Surface {
+    this.ownSurface ??= this.parts.surface?.(this.stage);
+    return this.ownSurface ?? this.parent?.surface ?? this.stage.native;
+  }
+
+  /** Part of a row that was read from a page source. */
+  get isPinned(): boolean {
+    return this.pinned !== undefined;
+  }
+
+  /** As in "BasketScreen.line.quantity". */
+  get name(): string {
+    if (!this.parent) return declaredName(this.owner.constructor);
+    if (this.parts.narrow) return this.parent.name + this.parts.narrow.label();
+    return this.property ? `${this.parent.name}.${this.property}` : this.parent.name;
+  }
+
+  /** The name with the locator. */
+  get description(): string {
+    const own = this.ownSearch();
+    return own ? `${this.name} (${describeSearch(own)})` : this.name;
+  }
+
+  /** The names under which a profile can override the locator. */
+  get keys(): string[] {
+    const { parent, property } = this;
+    return parent && property ? [this.name, `${declaredName(parent.owner.constructor)}.${property}`] : [];
+  }
+
+  /** What a screen or widget declares, by property. */
+  get declared(): [property: string, handle: Handle][] {
+    const entries: [string, unknown][] = Object.entries(this.owner);
+    return entries.flatMap(([key, value]) =>
+      isHandled(value) && value[HANDLE].parent === this ? [[key, value[HANDLE]]] : [],
+    );
+  }
+
+  /** The whole chain from the root. */
+  get search(): Search | undefined {
+    const above = this.parts.surface ? undefined : this.parent?.search;
+    if (above && this.parts.narrow) return this.parts.narrow.search(above);
+    const own = this.ownSearch();
+    return above && own ? combine('inside', above, own) : (above ?? own);
+  }
+
+  /** Hidden ones included. */
+  async matches(surface = this.surface): Promise<Found[]> {
+    const { search: what, pinned } = this;
+    return what ? search(surface, what, pinned) : [pinned ?? []].flat();
+  }
+
+  shown(matches: readonly Found[]): Found[] {
+    // A row that iOS calls hidden, under a bar for one, can still be read.
+    return this.pinned?.visible === false ? withoutEchoes(matches) : visibleOf(matches);
+  }
+
+  /** `goal` is a verb, or a sentence with this in it. */
+  async wait<T>(
+    goal: string | ((description: string) => string),
+    options: WaitOptions,
+    attempt: () => Promise<T>,
+  ): Promise<T> {
+    const { description } = this;
+    if (!this.pinned) {
+      const text = typeof goal === 'string' ? `${goal} ${description}` : goal(description);
+      return this.stage.wait(text, options.timeout ?? this.options.timeout, attempt);
+    }
+    // A page source does not change, so the wait is left to whoever reads the next one.
+    return attempt().catch((error: unknown) => {
+      throw error instanceof NotYet ? new NotYet(`${description}: ${error.message}`, error.setback) : error;
+    });
+  }
+
+  private get pinned(): Found | undefined {
+    return this.parts.pinned ?? this.parent?.pinned;
+  }
+
+  private get property(): string | undefined {
+    return this.parent?.declared.find(([, handle]) => handle === this)?.[0];
+  }
+
+  private ownSearch(): Search | undefined {
+    if (!this.parts.locators) return undefined;
+    const { profile, setting } = this.stage;
+    for (const override of this.keys.map((key) => profile.locators[key])) {
+      const written = typeof override === 'string' ? override : override?.[setting.platform];
+      if (written) return fromSelector(parseSelector(written));
+    }
+    try {
+      return resolveLocators(this.parts.locators, setting);
+    } catch (error) {
+      throw new SetupError(`${this.name}: ${messageOf(error)}`);
+    }
+  }
+}

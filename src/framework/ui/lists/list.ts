@@ -1,0 +1,133 @@
+import { descendantsOf } from '../../../page-source';
+import { SetupError } from '../../errors';
+import { HANDLE } from '../handle';
+import type { ElementOptions, Handle, WaitOptions } from '../handle';
+import { by } from '../locators/by';
+import { resolveLocators } from '../locators/locator';
+import type { Locators } from '../locators/locator';
+import { combine, describeSearch } from '../locators/search';
+import type { Search } from '../locators/search';
+import { LocatorError, WaitError } from '../waiting/retry';
+import type { RowReader } from './screenful';
+import { Walk } from './walk';
+
+const DEFAULT_LIMIT = 1000;
+
+/** For a declared list. */
+export interface ListOptions extends ElementOptions {
+  /** Vertical unless given. */
+  readonly direction?: 'vertical' | 'horizontal';
+  /** What shows while a page of rows loads. Unless given, any progress indicator. */
+  readonly loading?: Locators;
+  /** What shows when there are no rows. Without it, `collect` waits for a first row and fails if none comes. */
+  readonly empty?: Locators;
+}
+
+/** For a walk through a list. The timeout is for each screenful. */
+export interface WalkOptions extends WaitOptions {
+  /** More rows than this is an error, so an endless list ends. 1,000 unless given. */
+  readonly limit?: number;
+}
+
+/** Rows of one kind. `count`, `all` and `nth` see the rows on the screen; `collect` and `scrollTo` reach all of them. */
+export class List<Row> {
+  /** @internal */
+  readonly [HANDLE]: Handle;
+
+  /** @internal */
+  constructor(
+    handle: Handle,
+    private readonly makeRow: (handle: Handle) => Row,
+    private readonly options: ListOptions = {},
+  ) {
+    this[HANDLE] = handle;
+    handle.owner = this;
+  }
+
+  /** How many rows are on the screen right now. To wait for a number, use `expect(list).toHaveCount()`. */
+  count(): Promise<number> {
+    const handle = this[HANDLE];
+    return handle.wait('count', {}, async () => handle.shown(await handle.matches()).length);
+  }
+
+  /** The rows on the screen right now. */
+  async all(): Promise<Row[]> {
+    return Array.from({ length: await this.count() }, (_, index) => this.nth(index));
+  }
+
+  /** A row on the screen, counted from 0. A negative index counts from the end. */
+  nth(index: number): Row {
+    const narrow = { label: () => `[${index}]`, search: (first: Search) => ({ kind: 'nth', first, index }) as const };
+    return this.makeRow(this[HANDLE].child({ narrow, options: { scroll: false } }));
+  }
+
+  /** The one row that is, or contains, a match. */
+  row(matching: Locators): Row {
+    return this.makeRow(this.narrowed(matching));
+  }
+
+  /** Scrolls to the row that is, or contains, a match, however far off it is, and returns it. */
+  async scrollTo(matching: Locators, options: WalkOptions = {}): Promise<Row> {
+    const wanted = this.narrowed(matching);
+    const walk = this.walk(options, async (row, snapshot) => ({
+      isWanted: (await wanted.matches(snapshot)).some(({ id }) => id === row.id),
+      texts: [row, ...descendantsOf(snapshot.nodeOf(row)).map((node) => snapshot.found(node))].map(({ text }) => text),
+    }));
+    let seen = 0;
+    for (const finger of this.fingers) {
+      seen = 0;
+      for await (const { isWanted } of walk.rows(finger, { fromStart: finger === this.fingers[1] })) {
+        if (isWanted) return this.makeRow(wanted);
+        this.checkLimit(++seen, options);
+      }
+    }
+    throw new LocatorError(`Could not scroll to ${wanted.description}: none of the list's ${seen} rows matches.`);
+  }
+
+  /**
+   * Reads every row of a long, recycled or paged list, once each and in order. `read` gets a row as a page source shows
+   * it, so reading costs no device command; it may be called several times for one row, and must only read.
+   */
+  async collect<T>(read: (row: Row) => Promise<T>, options: WalkOptions = {}): Promise<T[]> {
+    const [forward, backward] = this.fingers;
+    const narrow = { label: () => '[row]', search: (all: Search) => all };
+    const walk = this.walk(options, (pinned, snapshot) =>
+      read(this.makeRow(this[HANDLE].child({ narrow, pinned, surface: () => snapshot }))),
+    );
+    const gather = async (rows: AsyncIterable<T>): Promise<T[]> => {
+      const values: T[] = [];
+      for await (const value of rows) this.checkLimit(values.push(value), options);
+      return values;
+    };
+    await gather(walk.rows(backward, { gently: true }));
+    return gather(walk.rows(forward, { fromStart: true }));
+  }
+
+  private get fingers() {
+    return this.options.direction === 'horizontal' ? (['left', 'right'] as const) : (['up', 'down'] as const);
+  }
+
+  private narrowed(matching: Locators): Handle {
+    const inner = () => resolveLocators(matching, this[HANDLE].stage.setting);
+    return this[HANDLE].child({
+      narrow: { label: () => `[${describeSearch(inner())}]`, search: (all) => combine('has', all, inner()) },
+    });
+  }
+
+  private walk<T>(options: WaitOptions, read: RowReader<T>): Walk<T> {
+    const handle = this[HANDLE];
+    if (handle.surface.kind !== 'native') {
+      throw new SetupError(
+        `${handle.name} cannot be walked through inside a web view or a collected row. Use all() there.`,
+      );
+    }
+    const { loading = by.role('progress'), empty } = this.options;
+    const sign = (locators: Locators): Handle => handle.child({ locators, surface: ({ native }) => native });
+    return new Walk(handle, { loading: sign(loading), empty: empty && sign(empty) }, read, options);
+  }
+
+  private checkLimit(rows: number, { limit = DEFAULT_LIMIT }: WalkOptions): void {
+    if (rows > limit)
+      throw new WaitError(`${this[HANDLE].description} has more than ${limit} rows. If it does end, raise { limit }.`);
+  }
+}

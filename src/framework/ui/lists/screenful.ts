@@ -1,0 +1,71 @@
+import { hasArea } from '../../../page-source';
+import type { Rect } from '../../../page-source';
+import type { Direction } from '../../controls/gestures';
+import type { Handle } from '../handle';
+import type { Snapshot } from '../surfaces/snapshot';
+import { withoutEchoes } from '../surfaces/surface';
+import type { Found } from '../surfaces/surface';
+import { viewportOf } from '../waiting/viewport';
+import { TOLERANCE } from './overlap';
+import type { Sighting, Span } from './overlap';
+
+export type RowReader<T> = (row: Found, snapshot: Snapshot) => Promise<T>;
+
+/** The rows of one page source, in the order in which a finger moving one way brings them into view. */
+export interface Screenful<T> {
+  readonly snapshot: Snapshot;
+  /** Absent when the list does not scroll. */
+  readonly viewport?: Rect;
+  readonly rows: readonly (Sighting & { readonly value?: T; readonly across: Span })[];
+}
+
+/** Measures so that what comes into view later always lies further on. */
+export function along({ x, y, width, height }: Rect, finger: Direction): Span {
+  const [start, end] = finger === 'up' || finger === 'down' ? [y, y + height] : [x, x + width];
+  return finger === 'up' || finger === 'left' ? { start, end } : { start: -end, end: -start };
+}
+
+/** `at` names an end of the list that is known to be in view, where a row that touches the edge is whole. */
+export async function screenful<T>(
+  list: Handle,
+  snapshot: Snapshot,
+  finger: Direction,
+  read: RowReader<T>,
+  at: { start?: boolean; end?: boolean } = {},
+): Promise<Screenful<T>> {
+  const matches = withoutEchoes((await list.matches(snapshot)).filter(({ rect }) => hasArea(rect)));
+  const isVisible = ({ visible }: Found): boolean => visible;
+  const inView = matches.some(isVisible)
+    ? matches.slice(matches.findIndex(isVisible), matches.findLastIndex(isVisible) + 1)
+    : [];
+  const viewport = viewportOf(
+    [...inView, ...matches].map((row) => snapshot.nodeOf(row)),
+    snapshot,
+  );
+  const edges = snapshot.dialect.clips && viewport ? along(viewport, finger) : { start: -Infinity, end: Infinity };
+  const sideways = finger === 'up' || finger === 'down' ? 'left' : 'up';
+
+  const rows: Screenful<T>['rows'][number][] = [];
+  for (const row of inView.toSorted((a, b) => along(a.rect, finger).start - along(b.rect, finger).start)) {
+    const { start, end } = along(row.rect, finger);
+    const startIsCut = !at.start && start <= edges.start + 1;
+    const endIsCut = !at.end && end >= edges.end - 1;
+    const lane = rows.filter((other) => Math.abs(other.start - start) <= TOLERANCE).length;
+    const value = startIsCut || endIsCut ? undefined : await read(row, snapshot);
+    const key = startIsCut || endIsCut ? undefined : JSON.stringify([value]);
+    rows.push({ start, end, startIsCut, endIsCut, lane, key, value, across: along(row.rect, sideways) });
+  }
+  return { snapshot, viewport, rows };
+}
+
+/** Whether the rows stand in line, with no gap that a late one could fill. */
+export function looksComplete({ rows }: Screenful<unknown>): boolean {
+  const smallest = Math.min(...rows.filter(({ key }) => key !== undefined).map(({ start, end }) => end - start));
+  return rows.every(
+    ({ start, across }, index) =>
+      start - (rows[index - 1]?.end ?? start) < smallest && across.start === rows[0]?.across.start,
+  );
+}
+
+export const sameView = (a: Screenful<unknown>, b: Screenful<unknown> | undefined): boolean =>
+  JSON.stringify(a.rows) === JSON.stringify(b?.rows);

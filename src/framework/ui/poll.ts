@@ -1,0 +1,34 @@
+import { expect } from 'expect';
+import type { Matchers } from 'expect';
+import { InfrastructureError, messageOf, SetupError } from '../errors';
+import { Step } from '../scenario/step';
+import { shorten } from '../wording';
+import type { WaitOptions } from './handle';
+import { NotYet, retry } from './waiting/retry';
+
+/** Jest's matchers, tried until they hold. */
+export type PollAssertions = Matchers<Promise<void>> & { readonly not: Matchers<Promise<void>> };
+
+type AnyMatchers = Record<string, ((...args: unknown[]) => void) | undefined>;
+
+/**
+ * Calls `read` until its result meets the matcher, as in `await expect.poll('the order count', () => ...).toBe(1)`.
+ * A call that throws counts as one more try.
+ */
+export function poll(what: string, read: () => unknown, { timeout }: WaitOptions = {}): PollAssertions {
+  const matcher = (name: string, negated: boolean) => {
+    return (...args: unknown[]): Promise<void> =>
+      retry({ goal: `confirm ${what}`, timeoutMs: timeout ?? Step.defaultWaitMs }, async () => {
+        try {
+          const matchers = expect(await read());
+          ((negated ? matchers.not : matchers) as unknown as AnyMatchers)[name]?.(...args);
+        } catch (error) {
+          if (error instanceof SetupError || error instanceof InfrastructureError) throw error;
+          throw new NotYet(shorten(messageOf(error), 2000).replace(/\n+/g, '\n  '));
+        }
+      });
+  };
+  const names = Object.keys(expect(undefined).not);
+  const all = (negated: boolean): object => Object.fromEntries(names.map((name) => [name, matcher(name, negated)]));
+  return { ...all(false), not: all(true) } as PollAssertions;
+}

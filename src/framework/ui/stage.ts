@@ -1,0 +1,135 @@
+import { parsePageSource } from '../../page-source';
+import { hasFault } from '../appium/command-error';
+import type { Session } from '../appium/session';
+import { AndroidApp } from '../controls/android-app';
+import { AndroidControls } from '../controls/android-controls';
+import { BrowserApp } from '../controls/browser-app';
+import type { App, Controls } from '../controls/controls';
+import { IosApp } from '../controls/ios-app';
+import { IosControls } from '../controls/ios-controls';
+import { describeDevice } from '../devices/device-spec';
+import { messageOf } from '../errors';
+import type { Profile } from '../profile/schema';
+import type { Recorder } from '../scenario/recorder';
+import type { Setting } from './locators/locator';
+import type { Dialect } from './surfaces/dialect';
+import { DIALECTS } from './surfaces/dialects';
+import { NativeSurface } from './surfaces/native-surface';
+import { Snapshot } from './surfaces/snapshot';
+import { retry } from './waiting/retry';
+
+/** How long after a change the screen may still be moving. */
+const TRANSITION_MS = 1000;
+
+/** One device during one scenario: all that elements need in order to reach it. */
+export class Stage {
+  readonly dialect: Dialect;
+  readonly controls: Controls;
+  readonly app: App;
+  readonly native: NativeSurface;
+  /** What the scenario changed on the device, and how to change it back. */
+  readonly undo = new Map<string, () => Promise<unknown>>();
+  keyboardMayBeUp = false;
+  /** Deals with a system dialog as the profile says, and describes one that it leaves open. */
+  checkDialogs?: (snapshot: Snapshot, awaited: object) => Promise<string | undefined>;
+
+  private locale?: string;
+  private stirredAt = 0;
+  private atRest?: object;
+
+  constructor(
+    readonly session: Session,
+    readonly profile: Profile,
+    readonly recorder: Recorder,
+  ) {
+    const isAndroid = session.device.platform === 'android';
+    this.dialect = DIALECTS[session.device.platform];
+    this.controls = isAndroid ? new AndroidControls(session) : new IosControls(session);
+    if (session.browser) this.app = new BrowserApp(session, profile.app.startUrl);
+    else this.app = isAndroid ? new AndroidApp(session) : new IosApp(session);
+    this.native = new NativeSurface(session, this.dialect, this.controls);
+  }
+
+  get setting(): Setting {
+    const { platform, version } = this.session.device;
+    return { platform, version, locale: this.locale ?? 'en' };
+  }
+
+  /** Brings the app to where every scenario starts. */
+  async reset(): Promise<void> {
+    const { reset, locale } = this.profile.app;
+    if (reset === 'relaunch') await this.app.stop();
+    else if (reset !== 'none') await this.app[reset]();
+    if (locale) await this.setLocale(locale);
+    await this.launch();
+  }
+
+  /** Undoes what the scenario changed on the device. A session on which that fails is not used again. */
+  async restore(): Promise<void> {
+    try {
+      for (const undo of this.session.broken ? [] : this.undo.values()) await undo();
+      if (!this.session.broken) await this.session.rest();
+    } catch (error) {
+      this.session.broken = true;
+      this.recorder.note(`The device could not be put back as it was: ${messageOf(error)}`);
+    }
+  }
+
+  async launch(): Promise<void> {
+    await this.app.launch();
+    this.keyboardMayBeUp = false;
+    this.stir();
+  }
+
+  async setLocale(locale: string): Promise<void> {
+    this.undo.set('locale', () => this.app.setLocale());
+    await this.app.setLocale((this.locale = locale));
+  }
+
+  source(): Promise<string> {
+    return this.session.repeatable((driver) => driver.getPageSource());
+  }
+
+  async snapshot(): Promise<Snapshot> {
+    return new Snapshot(parsePageSource(await this.source()), this.dialect);
+  }
+
+  async screenshot(): Promise<Buffer> {
+    return Buffer.from(await this.session.repeatable((driver) => driver.takeScreenshot()), 'base64');
+  }
+
+  wait<T>(goal: string, timeoutMs: number | undefined, attempt: () => Promise<T>): Promise<T> {
+    const device = describeDevice(this.session.device);
+    return retry(
+      { goal, device, timeoutMs: timeoutMs ?? this.profile.timeouts.element, onSetback: () => this.stir() },
+      attempt,
+    );
+  }
+
+  /** Does something that must not happen twice. If the reply is lost, whatever is waited for next shows if it did. */
+  async once(what: string, input: () => Promise<unknown>, on?: object): Promise<void> {
+    try {
+      await input();
+    } catch (error) {
+      if (!hasFault(error, 'lost')) throw error;
+      this.recorder.note(`The reply to "${what}" was lost, so it may or may not have happened. It was not sent again.`);
+    }
+    this.stir();
+    this.rest(on);
+  }
+
+  /** Notes that anything on the screen may be on the move. */
+  stir(): void {
+    this.stirredAt = Date.now();
+    this.atRest = undefined;
+  }
+
+  /** Notes that a screen or widget was just seen at rest. */
+  rest(owner: object | undefined): void {
+    this.atRest = owner;
+  }
+
+  mayBeMoving(owner: object): boolean {
+    return owner !== this.atRest && Date.now() - this.stirredAt < TRANSITION_MS;
+  }
+}

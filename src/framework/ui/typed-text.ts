@@ -1,0 +1,32 @@
+const BULLETS = '•●*·';
+
+const significant = (text: string): string[] => Array.from(text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''));
+
+function isSubsequence(part: readonly string[], whole: readonly string[]): boolean {
+  return whole.reduce((matched, symbol) => matched + Number(symbol === part[matched]), 0) >= part.length;
+}
+
+/** Whether a field that shows `shown` surely got all of `typed`, allowing for bullets, letter case and added punctuation. */
+export function holds(shown: string, typed: string): boolean {
+  if (shown === typed) return true;
+  const [seen, sent] = [Array.from(shown), Array.from(typed)];
+  // A masked field may leave the last character readable for a moment.
+  if (seen.length > 0 && seen.every((symbol, index) => BULLETS.includes(symbol) || symbol === sent[index])) {
+    return (
+      seen.length === sent.length || (seen.length === typed.length && seen.every((symbol) => BULLETS.includes(symbol)))
+    );
+  }
+  return (
+    typed !== '' &&
+    significant(shown).join('') === significant(typed).join('') &&
+    isSubsequence(Array.from(typed.toLowerCase()), Array.from(shown.toLowerCase()))
+  );
+}
+
+/**
+ * Whether `shown` could be the field's own rewriting of `typed`, as in "10" to "10.00". A lost character can look the
+ * same, so this counts only once the field has shown it several times over.
+ */
+export function mayBeRewriting(shown: string, typed: string): boolean {
+  return isSubsequence(significant(typed), significant(shown));
+}

@@ -1,0 +1,101 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { hasFault } from '../../appium/command-error';
+import { Step } from '../../scenario/step';
+import { formatDuration, indent } from '../../wording';
+
+const PAUSES_MS = [20, 50, 100, 100, 200, 200, 300];
+const REASONS_SHOWN = 6;
+
+/** The app did not come to the state that was waited for. */
+export class WaitError extends Error {
+  override name = 'WaitError';
+}
+
+/** A locator went on matching nothing, or several elements. */
+export class LocatorError extends WaitError {
+  override name = 'LocatorError';
+}
+
+interface Setback {
+  /** The locator may be to blame, rather than the app. */
+  readonly locator?: boolean;
+  /** The try got something done, such as a scroll, so the next one need not wait. */
+  readonly progress?: boolean;
+  /** Asked once, if this turns out to be the last try. */
+  readonly advice?: () => Promise<string | undefined>;
+}
+
+/** Ends one try, with the reason to show if no later try succeeds. */
+export class NotYet extends Error {
+  constructor(
+    reason: string,
+    readonly setback: Setback = {},
+  ) {
+    super(reason);
+  }
+}
+
+export interface Wait {
+  /** Completes "Could not ...". */
+  readonly goal: string;
+  readonly timeoutMs: number;
+  readonly device?: string;
+  readonly onSetback?: () => void;
+}
+
+/** The one retry loop: tries until `attempt` returns or the time is up, and keeps why each try failed. */
+export function retry<T>({ goal, timeoutMs, device, onSetback }: Wait, attempt: () => Promise<T>): Promise<T> {
+  const origin = new Error();
+  const began = Date.now();
+  const reasons = new Map<string, number>();
+  const tally = (): string => {
+    const lines = [...reasons].map(([reason, count]) => `${count} x ${reason}`);
+    const hidden = lines.splice(1, Math.max(0, lines.length - REASONS_SHOWN));
+    if (hidden.length > 0) lines.splice(1, 0, `(${hidden.length} more)`);
+    return lines.map((line) => `\n${indent(line)}`).join('');
+  };
+  const failure = (ms: number): string =>
+    `Could not ${goal} within ${formatDuration(ms)}${device ? ` on ${device}` : ''}.${tally()}`;
+
+  return Step.waiting(
+    () => failure(Date.now() - began),
+    async () => {
+      for (let tries = 0; ; tries++) {
+        Step.assertRunning();
+        const outcome = await attempt().then(
+          (value) => ({ value }),
+          (error: unknown) => asSetback(error, goal, origin),
+        );
+        if ('value' in outcome) return outcome.value;
+
+        const { message, setback } = outcome;
+        reasons.set(message, (reasons.get(message) ?? 0) + 1);
+        onSetback?.();
+        const left = began + timeoutMs - Date.now();
+        if (left <= 0) {
+          const advice = await setback.advice?.().catch(() => undefined);
+          const text = `${failure(timeoutMs)}${advice ? `\n${indent(advice)}` : ''}`;
+          throw thrownFrom(origin, setback.locator ? new LocatorError(text) : new WaitError(text));
+        }
+        if (!setback.progress) await sleep(Math.min(left, PAUSES_MS[tries] ?? Math.max(...PAUSES_MS)));
+      }
+    },
+  );
+}
+
+function asSetback(error: unknown, goal: string, origin: Error): NotYet {
+  if (error instanceof NotYet) return error;
+  if (hasFault(error, 'stale')) return new NotYet('redrawn just as it was reached', { progress: true });
+  if (hasFault(error, 'refused')) return new NotYet(`refused: ${error.message.split('\n')[0] ?? ''}`);
+  if (error instanceof Error && !(error instanceof WaitError)) {
+    error.message = `Could not ${goal}.\n${indent(error.message)}`;
+    thrownFrom(origin, error);
+  }
+  throw error;
+}
+
+/** By the time a wait fails, its caller is no longer on the stack. */
+function thrownFrom(origin: Error, error: Error): Error {
+  error.stack = `${error.name}: ${error.message}${(origin.stack ?? '').replace(/^.*/, '')}`;
+  return error;
+}
