@@ -66,7 +66,8 @@ export class StepGuard {
       step.end();
       // A step that Cucumber gave up on leaves its evidence to the next one.
       const evidence = this.current === step ? scenarios.get(world)?.recorder.drain() : [];
-      for (const { title, mediaType, body } of evidence ?? []) world.attach(body as string, { mediaType, fileName: title });
+      for (const { title, mediaType, body } of evidence ?? [])
+        world.attach(body as string, { mediaType, fileName: title });
     }
   }
 }

@@ -54,5 +54,5 @@ export function watchForDialogs(device: Device): void {
 }
 
 async function peek(handle: Handle, snapshot: Snapshot): Promise<Found | undefined> {
-  return handle.shown(await handle.matches(handle.surface.kind === 'native' ? snapshot : undefined))[0];
+  return (await handle.shown(handle.surface.kind === 'native' ? snapshot : undefined))[0];
 }

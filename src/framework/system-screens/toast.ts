@@ -25,7 +25,7 @@ export class Toast extends Screen {
     if (stage.setting.platform === 'ios') return stage.native;
     return {
       kind: 'snapshot',
-      find: async (query) => (await (await stage.snapshot()).find(query)).map((found) => ({ ...found, visible: true })),
+      find: async (query) => (await stage.snapshot()).allVisible().find(query),
     };
   }
 }

@@ -31,7 +31,7 @@ abstract class Assertions {
 }
 
 async function isVisible(handle: Handle): Promise<boolean> {
-  return handle.shown(await handle.matches()).length > 0;
+  return (await handle.shown()).length > 0;
 }
 
 /** Retrying assertions on an element or a widget. All but `not.toBeVisible` need exactly one visible match. */
@@ -116,7 +116,7 @@ export class ListAssertions extends Assertions {
   toHaveCount(count: number, options: WaitOptions = {}): Promise<void> {
     const approach = new Approach(this.handle, false);
     return this.confirm(`has ${counted(count, 'row')}`, options, async () => {
-      const { length } = this.handle.shown(await this.handle.matches());
+      const { length } = await this.handle.shown();
       if ((length === count) !== this.negated) return;
       throw length === 0 ? await approach.hindrance('it had none') : new NotYet(`it had ${length}`);
     });

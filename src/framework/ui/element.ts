@@ -54,7 +54,7 @@ export class Element {
   /** Whether it is visible right now. To wait for that, use `expect(element).toBeVisible()`. */
   isVisible(): Promise<boolean> {
     const handle = this[HANDLE];
-    return handle.wait('look for', {}, async () => handle.shown(await handle.matches()).length > 0);
+    return handle.wait('look for', {}, async () => (await handle.shown()).length > 0);
   }
 
   /** Scrolls until it is visible. Actions and reads do this by themselves. */

@@ -6,7 +6,7 @@ import type { Locators } from './locators/locator';
 import { combine, describeSearch, fromSelector } from './locators/search';
 import type { Search } from './locators/search';
 import type { Stage } from './stage';
-import { search, visibleOf, withoutEchoes } from './surfaces/surface';
+import { search, visibleOf } from './surfaces/surface';
 import type { Found, Surface } from './surfaces/surface';
 import { NotYet } from './waiting/retry';
 
@@ -124,9 +124,8 @@ export class Handle {
     return what ? search(surface, what, pinned) : [pinned ?? []].flat();
   }
 
-  shown(matches: readonly Found[]): Found[] {
-    // A row that iOS calls hidden, under a bar for one, can still be read.
-    return this.pinned?.visible === false ? withoutEchoes(matches) : visibleOf(matches);
+  async shown(surface = this.surface): Promise<Found[]> {
+    return visibleOf(await this.matches(surface));
   }
 
   /** `goal` is a verb, or a sentence with this in it. */

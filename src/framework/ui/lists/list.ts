@@ -47,7 +47,7 @@ export class List<Row> {
   /** How many rows are on the screen right now. To wait for a number, use `expect(list).toHaveCount()`. */
   count(): Promise<number> {
     const handle = this[HANDLE];
-    return handle.wait('count', {}, async () => handle.shown(await handle.matches()).length);
+    return handle.wait('count', {}, async () => (await handle.shown()).length);
   }
 
   /** The rows on the screen right now. */
@@ -91,8 +91,13 @@ export class List<Row> {
   async collect<T>(read: (row: Row) => Promise<T>, options: WalkOptions = {}): Promise<T[]> {
     const [forward, backward] = this.fingers;
     const narrow = { label: () => '[row]', search: (all: Search) => all };
+    // iOS calls a text hidden once its middle is past the edge or under a bar, but it can still be read.
     const walk = this.walk(options, (pinned, snapshot) =>
-      read(this.makeRow(this[HANDLE].child({ narrow, pinned, surface: () => snapshot }))),
+      read(
+        this.makeRow(
+          this[HANDLE].child({ narrow, pinned: { ...pinned, visible: true }, surface: () => snapshot.allVisible() }),
+        ),
+      ),
     );
     const gather = async (rows: AsyncIterable<T>): Promise<T[]> => {
       const values: T[] = [];

@@ -135,5 +135,5 @@ export class Walk<T> {
 }
 
 async function shows(sign: Handle, snapshot: Snapshot): Promise<boolean> {
-  return (await sign.matches(snapshot)).some(({ visible }) => visible);
+  return (await sign.shown(snapshot)).length > 0;
 }

@@ -21,6 +21,13 @@ export class Snapshot implements Surface {
     return Promise.resolve(findAll(scope ? this.nodeOf(scope) : this.root, selector).map((node) => this.found(node)));
   }
 
+  /** The same page source, in which whatever is there counts as visible. */
+  allVisible(): Surface {
+    const find = async (query: Query, scope?: Found) =>
+      (await this.find(query, scope)).map((it) => ({ ...it, visible: true }));
+    return { kind: this.kind, find };
+  }
+
   nodeOf({ id }: Found): PageNode {
     return this.nodes[Number(id)] ?? this.root;
   }

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { centreOf, containsPoint, sameRect } from '../../../page-source';
 import { quote, shorten } from '../../wording';
 import type { Handle } from '../handle';
+import { visibleOf } from '../surfaces/surface';
 import type { Found } from '../surfaces/surface';
 import { NotYet } from './retry';
 import { Sweep } from './sweep';
@@ -31,7 +32,7 @@ export class Approach {
   /** Exactly one visible match. */
   async visible(): Promise<Found> {
     const matches = await this.handle.matches();
-    const shown = this.handle.shown(matches);
+    const shown = visibleOf(matches);
     if (shown.length > 1) throw new NotYet(ambiguity(shown), { locator: true });
     if (shown[0]) return shown[0];
     throw await this.hindrance(matches[0] ? 'found, but not visible' : 'not found', matches[0]);
