@@ -1,3 +1,3 @@
-require('ts-node/register');
+require('tandem-bdd/register');
 
 module.exports = require('#tandem').cucumberProfiles();

@@ -9,7 +9,7 @@ app:
 
 services:
   shop:
-    command: node --require ts-node/register apps/shop/backend/main.ts
+    command: node --require tandem-bdd/register apps/shop/backend/main.ts
     ready: /health
     # The app looks for its backend at this port of the phone's own localhost.
     devicePort: 4010

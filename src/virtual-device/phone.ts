@@ -119,7 +119,8 @@ export class Phone {
   /** Android's Back: to the dialog, the keyboard, the app's listener, its history, or the home screen. */
   async back(): Promise<void> {
     const { dialog, keyboard, app } = await this.look();
-    if (dialog) return dialog.close();
+    dialog?.close();
+    if (dialog) return;
     if (keyboard || !app) return this.hideKeyboard();
     const canGoBack = await this.webView?.run(
       () => Reflect.get(Reflect.get(window, 'navigation') as object, 'canGoBack') === true,

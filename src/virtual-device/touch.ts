@@ -90,7 +90,10 @@ async function stroke(phone: Phone, path: Sample[]): Promise<void> {
   }
   if (!containsPoint(appArea, first)) return;
   const select = isTap ? selectAt(app.views, first) : undefined;
-  if (select) return phone.showOptions(select);
+  if (select) {
+    phone.showOptions(select);
+    return;
+  }
 
   const { webView } = phone;
   const inPage = ({ x, y }: Point): Point => ({ x, y: y - appArea.y });

@@ -34,9 +34,12 @@ async function show(): Promise<void> {
     const content = await screen(argument);
     if (location.hash === hash) document.body.replaceChildren(...content);
   } catch (error) {
-    if (!(error instanceof BackendError && error.status === 401)) return report(error);
-    logOut();
-    await show();
+    if (error instanceof BackendError && error.status === 401) {
+      logOut();
+      await show();
+    } else {
+      report(error);
+    }
   }
 }
 

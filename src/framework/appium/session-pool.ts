@@ -75,19 +75,20 @@ export class SessionPool {
     const preferred = devices.map((_, offset) => (this.worker + offset) % devices.length);
     let leaveGate: (() => void) | undefined;
     try {
-      for (; ; await sleep(25)) {
+      for (;;) {
         Step.assertRunning();
         const deaths = new Map(preferred.map((index) => [index, stateOf(this.plan, index).dead]));
         const alive = preferred.filter((index) => (deaths.get(index)?.until ?? 0) < Date.now());
         if (alive.length < count)
           throw new InfrastructureError([...deaths.values()].flatMap((it) => it?.reason ?? []).join('\n'));
-        if (!(leaveGate ??= tryLock(join(scratch, 'gate')))) continue;
-        for (const index of alive) {
+        leaveGate ??= tryLock(join(scratch, 'gate'));
+        for (const index of leaveGate ? alive : []) {
           const release =
             this.held.size < count && !this.held.has(index) && tryLock(join(scratch, `device-${index}.lock`));
           if (release) this.held.set(index, release);
         }
         if (this.held.size === count) return;
+        await sleep(25);
       }
     } finally {
       leaveGate?.();

@@ -34,7 +34,8 @@ function wire(target: Target): DependencyContainer {
     const choice = choose(contract, target);
     const token = contract as InjectionToken<object>;
     if (typeof choice !== 'string') {
-      parent.register(token, { useClass: choice as new () => object }, { lifecycle: Lifecycle.ContainerScoped });
+      const useClass: new () => object = choice;
+      parent.register(token, { useClass }, { lifecycle: Lifecycle.ContainerScoped });
       continue;
     }
     parent.register(token, {

@@ -28,7 +28,7 @@ export class AndroidApp implements App {
   async launch(): Promise<void> {
     const { appId } = this.session;
     const activity = this.session.requested('appActivity');
-    if (typeof activity !== 'string') return void (await this.session.mobile('activateApp', { appId }, { slow: true }));
+    if (typeof activity !== 'string') return this.session.mobile('activateApp', { appId }, { slow: true });
     const intent = { component: `${appId}/${activity}`, action: 'android.intent.action.MAIN', flags: '0x10200000' };
     await this.session.mobile('startActivity', { ...intent, wait: true }, { slow: true });
   }

@@ -20,7 +20,7 @@ export function cucumberProfiles({ require: suite = ['src/suite/**/*.ts'] }: Sui
     return {
       ...Object.fromEntries([...listProfiles(process.cwd()).keys()].map((name) => [name, {}])),
       [String(names[0])]: {
-        requireModule: ['ts-node/register', require.resolve('./support')],
+        requireModule: [require.resolve('tandem-bdd/register'), require.resolve('./support')],
         require: [...suite],
         plugin: [pathToFileURL(require.resolve('./plugin.js')).href],
         // Cucumber takes "(a) or (b)" to be in brackets already when it adds the command line's tags.

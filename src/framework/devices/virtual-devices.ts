@@ -59,7 +59,7 @@ export async function virtualDevices(request: DeviceRequest): Promise<DevicePool
           throw new SetupError(`"app.web" has no index.html: ${resolve(web)}`);
       };
       const main = require.resolve('../../virtual-device/main');
-      const loader = extname(main) === '.ts' ? ['--require', require.resolve('ts-node/register')] : [];
+      const loader = extname(main) === '.ts' ? ['--require', require.resolve('tandem-bdd/register')] : [];
       const boot = (phone: VirtualDeviceOptions): Promise<void> =>
         supervisor.start({
           ...{ title: phone.id, log: `${phone.id}.log`, timeoutMs, env: { TMPDIR: scratch } },

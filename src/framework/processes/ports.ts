@@ -18,7 +18,10 @@ export async function freePort(): Promise<number> {
 
 export function isListening(port: number): Promise<boolean> {
   return new Promise((resolve) => {
-    const socket = connect(port, LOOPBACK, () => (socket.destroy(), resolve(true)));
+    const socket = connect(port, LOOPBACK, () => {
+      socket.destroy();
+      resolve(true);
+    });
     socket.once('error', () => resolve(false));
   });
 }

@@ -75,7 +75,8 @@ export class Supervisor {
 
     const fail = (what: string): SetupError =>
       new SetupError(`${title} ${what}.`, `${indent(tail.join('\n'))}\nLog: ${logFile}`);
-    for (const deadline = Date.now() + timeoutMs; !(await isReady?.()); await sleep(20)) {
+    for (const deadline = Date.now() + timeoutMs; !(await isReady?.());) {
+      await sleep(20);
       if (outcome === 0 && !isReady) return this.end(child);
       if (outcome !== undefined) throw fail(`ended with ${typeof outcome === 'number' ? 'exit code ' : ''}${outcome}`);
       if (Date.now() > deadline)

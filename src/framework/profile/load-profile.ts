@@ -38,7 +38,8 @@ export function loadProfile(root: string, names: readonly string[], env: Environ
   const unset = new Set<string>();
   const fill = (data: Data, among: Layer[]): Data =>
     fillVariables(data, env, (name, value, path) => {
-      if (value !== undefined) return void (SECRET_NAME.test(name) && secrets.push(value));
+      if (value !== undefined && SECRET_NAME.test(name)) secrets.push(value);
+      if (value !== undefined) return;
       unset.add(pathKey(path));
       problems.push(
         `${placeOf(path, among)}  "${path.join('.')}" needs the environment variable ${name}, which is not set.`,

@@ -1,4 +1,4 @@
-import parseTagExpression from '@cucumber/tag-expressions';
+import { parse as parseTagExpression } from '@cucumber/tag-expressions';
 import { z } from 'zod';
 import { parseSelector } from '../../page-source';
 import { messageOf } from '../errors';

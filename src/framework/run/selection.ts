@@ -1,5 +1,5 @@
 import type { Pickle } from '@cucumber/messages';
-import parseTagExpression from '@cucumber/tag-expressions';
+import { parse as parseTagExpression } from '@cucumber/tag-expressions';
 import type { CommandLine } from '../cucumber/command-line';
 import { SetupError } from '../errors';
 import { PLATFORM_NAMES } from '../platform';

@@ -54,7 +54,10 @@ export class BiometricPrompt extends Screen {
 
   private async present(fingerprintId: number): Promise<void> {
     await expect(this.sensor).toBeVisible();
-    if (this.device.platform === 'android') return void (await this.device.mobile('fingerprint', { fingerprintId }));
+    if (this.device.platform === 'android') {
+      await this.device.mobile('fingerprint', { fingerprintId });
+      return;
+    }
     // A simulator has one of the two sensors, and ignores the other's signal.
     for (const type of ['touchId', 'faceId']) {
       await this.device.mobile('sendBiometricMatch', { type, match: fingerprintId !== UNENROLLED_FINGER });

@@ -26,7 +26,10 @@ export class Notifications extends Screen {
   async open(): Promise<void> {
     const stage = this.device[STAGE];
     stage.undo.set('notifications', () => this.close());
-    if (this.device.platform === 'android') return void (await this.device.mobile('openNotifications'));
+    if (this.device.platform === 'android') {
+      await this.device.mobile('openNotifications');
+      return;
+    }
     const { width, height } = await stage.session.screen();
     // The right of the top edge opens Control Centre.
     const x = width / 4;

@@ -20,13 +20,9 @@ abstract class Assertions {
   }
 
   /** `claim` is as in "is visible" or "has 3 rows". */
-  protected confirm(claim: string, options: WaitOptions, attempt: () => Promise<unknown>): Promise<void> {
+  protected confirm(claim: string, options: WaitOptions, attempt: () => Promise<void>): Promise<void> {
     const stated = this.negated ? claim.replace(/^is/, 'is not').replace(/^has/, 'does not have') : claim;
-    return this.handle.wait(
-      (it) => `confirm that ${it} ${stated}`,
-      options,
-      async () => void (await attempt()),
-    );
+    return this.handle.wait((it) => `confirm that ${it} ${stated}`, options, attempt);
   }
 }
 

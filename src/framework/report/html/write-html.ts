@@ -1,4 +1,3 @@
-/// <reference path="./reporter.d.ts" />
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';

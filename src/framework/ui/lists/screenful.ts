@@ -58,14 +58,15 @@ export async function screenful<T>(
   return { snapshot, viewport, rows };
 }
 
-/** Whether the rows stand in line, with no gap that a late one could fill. */
-export function looksComplete({ rows }: Screenful<unknown>): boolean {
+/** Whether a row that is late could still appear between two others. */
+export function hasGap({ rows }: Screenful<unknown>): boolean {
   const smallest = Math.min(...rows.filter(({ key }) => key !== undefined).map(({ start, end }) => end - start));
-  return rows.every(
-    ({ start, across }, index) =>
-      start - (rows[index - 1]?.end ?? start) < smallest && across.start === rows[0]?.across.start,
-  );
+  return rows.some(({ start }, index) => start - (rows[index - 1]?.end ?? start) >= smallest - TOLERANCE);
 }
 
-export const sameView = (a: Screenful<unknown>, b: Screenful<unknown> | undefined): boolean =>
-  JSON.stringify(a.rows) === JSON.stringify(b?.rows);
+/** A row that is sliding in is not. */
+export const isInLine = ({ rows }: Screenful<unknown>): boolean =>
+  rows.every(({ across }) => across.start === rows[0]?.across.start);
+
+export const sameView = (a: Screenful<unknown>, b: Screenful<unknown>): boolean =>
+  JSON.stringify(a.rows) === JSON.stringify(b.rows);

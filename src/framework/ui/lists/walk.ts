@@ -7,11 +7,14 @@ import { Approach } from '../waiting/approach';
 import { NotYet, WaitError } from '../waiting/retry';
 import { overlaps, roomToMove, safeStep, TOLERANCE } from './overlap';
 import type { Overlap } from './overlap';
-import { along, looksComplete, sameView, screenful } from './screenful';
+import { along, hasGap, isInLine, sameView, screenful } from './screenful';
 import type { RowReader, Screenful } from './screenful';
 
 /** A list has ended once it has stayed as it is for this long. */
 const QUIET_MS = 400;
+
+/** A gap the size of a row is taken to be part of the layout once it has stayed empty for this long. */
+const GAP_MS = 750;
 
 interface Signs {
   /** Visible while more rows are on their way. */
@@ -79,7 +82,9 @@ export class Walk<T> {
         if (signs.empty && (await shows(signs.empty, view.snapshot))) return view.snapshot;
         throw await approach.hindrance('no row found', (await list.matches(view.snapshot))[0]);
       }
-      if (!list.stage.mayBeMoving(list) || sameView(view, await sleep(50).then(look))) return view.snapshot;
+      const pause = hasGap(view) ? GAP_MS : 50;
+      if ((!hasGap(view) && !list.stage.mayBeMoving(list)) || sameView(view, await sleep(pause).then(look)))
+        return view.snapshot;
       throw new NotYet('the rows were still moving');
     });
   }
@@ -112,9 +117,11 @@ export class Walk<T> {
     const { list, signs } = this;
     const approach = new Approach(list, false);
     let previous = before;
+    let steadySince = 0;
     return list.wait('read', this.options, async () => {
       const view = await screenful(list, await list.stage.snapshot(), finger, this.read);
       const isSteady = sameView(view, previous);
+      if (!isSteady) steadySince = Date.now();
       previous = view;
       if (view.rows.length === 0) throw await approach.hindrance('its rows were gone');
 
@@ -122,8 +129,9 @@ export class Walk<T> {
       if (!overlap)
         throw new NotYet('the rows in view did not follow on from the ones before; the list may have changed');
       if (others.length > 0) throw new NotYet('the rows are too alike to tell how far the list had moved');
+      if (hasGap(view) && Date.now() - steadySince < GAP_MS) throw new NotYet('a row seemed to be missing');
       // A list that stopped short may still be bouncing, or fetching its next page.
-      if (overlap.shift > step / 2 && step > 0 && looksComplete(view)) return { ...overlap, view };
+      if (overlap.shift > step / 2 && step > 0 && isInLine(view)) return { ...overlap, view };
       if (await shows(signs.loading, view.snapshot)) {
         this.changedAt = Date.now();
         throw new NotYet('it was still loading');

@@ -74,7 +74,11 @@ export function findInPage(query: Query, scope: Element | null): { element: Elem
     const { x, y, width, height } = element.getBoundingClientRect();
     const isInput = element.matches(roles.input);
     const value =
-      element instanceof HTMLSelectElement ? tidy(element.selectedOptions[0]?.label) : String(field.value ?? '');
+      element instanceof HTMLSelectElement
+        ? tidy(element.selectedOptions[0]?.label)
+        : element.matches('input, textarea')
+          ? (field.value ?? '')
+          : '';
     const facts: Facts = {
       ...{
         type: element.localName,

@@ -61,8 +61,10 @@ export class WebSurface implements Surface {
           (await this.session.repeatable((driver) => driver.getElementAttribute(id, name), { view })) ?? undefined,
         tap: () => send((driver) => driver.elementClick(id)),
         async enter(text, secret) {
-          if (facts.type === 'select')
-            return void (await send((driver) => driver.executeScript(CHOOSE_OPTION, [reference(id), text])));
+          if (facts.type === 'select') {
+            await send((driver) => driver.executeScript(CHOOSE_OPTION, [reference(id), text]));
+            return;
+          }
           if (facts.value !== '') await send((driver) => driver.elementClear(id));
           if (text !== '') await send((driver) => driver.elementSendKeys(id, text), secret);
         },
