@@ -28,6 +28,7 @@ export const shoppingRoutes: Routes = {
     if (lines.length === 0) throw new HttpError(409, 'The basket is empty');
     const order = { number: account.orders.length + 1, lines };
     account.orders.push(order);
+    console.log(`Order ${order.number} of ${account.user.id}`);
     return order;
   },
 

@@ -1,3 +1,4 @@
+import 'reflect-metadata';
 import { container, Lifecycle } from 'tsyringe';
 import type { DependencyContainer, InjectionToken } from 'tsyringe';
 import { SetupError } from '../errors';

@@ -3,6 +3,8 @@ import type { App } from './controls';
 
 const SETTINGS_APP = 'io.appium.settings';
 
+const forShell = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
+
 export class AndroidApp implements App {
   private ownLocale?: string;
 
@@ -29,14 +31,20 @@ export class AndroidApp implements App {
     const { appId } = this.session;
     const activity = this.session.requested('appActivity');
     if (typeof activity !== 'string') return this.session.mobile('activateApp', { appId }, { slow: true });
-    const intent = { component: `${appId}/${activity}`, action: 'android.intent.action.MAIN', flags: '0x10200000' };
+    const intent = {
+      component: `${appId}/${activity.replaceAll('$', '\\$')}`,
+      action: 'android.intent.action.MAIN',
+      flags: '0x10200000',
+    };
     await this.session.mobile('startActivity', { ...intent, wait: true }, { slow: true });
   }
 
+  /** Not `mobile: deepLink`, which hands the address to the device's shell with only its ampersands escaped. */
   async open(url: string): Promise<void> {
-    await this.session.send((driver) =>
-      driver.executeScript('mobile: deepLink', [{ url, package: this.session.appId }]),
-    );
+    const { appId } = this.session;
+    const intent = { action: 'android.intent.action.VIEW', uri: forShell(url), package: appId, wait: true };
+    const output = String(await this.session.send((driver) => driver.executeScript('mobile: startActivity', [intent])));
+    if (/unable to resolve intent/i.test(output)) throw new Error(`${appId} does not handle the link ${url}`);
   }
 
   /** The way the driver does it at the start of a session, which it offers no command for. */

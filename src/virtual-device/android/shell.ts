@@ -38,7 +38,7 @@ export async function shell(phone: Phone, line: string): Promise<string> {
     [/^cmd package resolve-activity --brief (\S+)$/, (id) => (id === appId ? activity : 'No activity found')],
     [/^am force-stop (\S+)$/, (id) => id === appId && phone.stop()],
     [/^pm clear (\S+)$/, (id) => (app(id), phone.wipe().then(() => 'Success'))],
-    [/^am start .*-d (.+) (\S+)$/, (url, id) => (app(id), phone.launch(unquote(url)))],
+    [/^am start(?:-activity)? .*?-d (.+?) (?:-p )?(\S+)$/, (url, id) => (app(id), phone.launch(unquote(url)))],
     [/^am start(?:-activity)? .*-n ([^/]+)\//, (id) => (app(id), phone.launch())],
     [
       /^am broadcast -a io\.appium\.settings\.locale .*--es lang (\w+) --es country (\w+)/,
@@ -70,6 +70,8 @@ export async function shell(phone: Phone, line: string): Promise<string> {
 
 /** Reads one word as the device's shell would. */
 function unquote(word: string): string {
+  if (/[\s;&|()<>$`]/.test(word.replace(/'[^']*'|"[^"$`]*"|\\./g, '')))
+    throw new Error(`A shell would not take this as one word: ${word}`);
   return word.replace(
     /'([^']*)'|"([^"]*)"|\\(.)/g,
     (_, single?: string, double?: string, escaped?: string) => single ?? double ?? escaped ?? '',

@@ -33,18 +33,25 @@ const mayBeSame = (a: Sighting, b: Sighting): boolean =>
 export function overlaps(before: readonly Sighting[], after: readonly Sighting[], step: number): Overlap[] {
   const found: Overlap[] = [];
   for (let shared = Math.min(before.length, after.length); shared > 0; shared--) {
-    const shifts: number[] = [];
-    const fits = before.slice(-shared).every((old, index) => {
-      const now = after[index];
-      if (now && !old.startIsCut && !now.startIsCut) shifts.push(old.start - now.start);
-      if (now && !old.endIsCut && !now.endIsCut) shifts.push(old.end - now.end);
-      return now !== undefined && mayBeSame(old, now);
-    });
-    const [shift] = shifts;
-    if (!fits || shift === undefined || shift < -TOLERANCE || shift > step + TOLERANCE) continue;
-    if (shifts.every((other) => Math.abs(other - shift) <= TOLERANCE)) found.push({ shared, shift });
+    const pairs = before.slice(-shared).map((old, index) => ({ old, now: after[index] as Sighting }));
+    const [shift] = pairs.flatMap(({ old, now }) => [
+      ...(old.startIsCut || now.startIsCut ? [] : [old.start - now.start]),
+      ...(old.endIsCut || now.endIsCut ? [] : [old.end - now.end]),
+    ]);
+    if (shift === undefined || shift < -TOLERANCE || shift > step + TOLERANCE) continue;
+    if (pairs.every(({ old, now }) => mayBeSame(old, now) && hasMoved(old, now, shift))) found.push({ shared, shift });
   }
   return found;
+}
+
+/** An edge that was cut may lie anywhere beyond the cut. */
+function hasMoved(old: Sighting, now: Sighting, shift: number): boolean {
+  const agree = (excess: number, oldIsCut: boolean, nowIsCut: boolean): boolean =>
+    (excess <= TOLERANCE || nowIsCut) && (excess >= -TOLERANCE || oldIsCut);
+  return (
+    agree(now.start + shift - old.start, old.startIsCut, now.startIsCut) &&
+    agree(old.end - shift - now.end, old.endIsCut, now.endIsCut)
+  );
 }
 
 /** How far the list can move and leave its last row an edge to be measured by, and whole if it has not been read yet. */

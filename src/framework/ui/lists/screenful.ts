@@ -1,4 +1,4 @@
-import { hasArea } from '../../../page-source';
+import { centreOf, containsPoint, hasArea, intersection } from '../../../page-source';
 import type { Rect } from '../../../page-source';
 import type { Direction } from '../../controls/gestures';
 import type { Handle } from '../handle';
@@ -34,14 +34,20 @@ export async function screenful<T>(
   at: { start?: boolean; end?: boolean } = {},
 ): Promise<Screenful<T>> {
   const matches = withoutEchoes((await list.matches(snapshot)).filter(({ rect }) => hasArea(rect)));
-  const isVisible = ({ visible }: Found): boolean => visible;
-  const inView = matches.some(isVisible)
-    ? matches.slice(matches.findIndex(isVisible), matches.findLastIndex(isVisible) + 1)
-    : [];
-  const viewport = viewportOf(
-    [...inView, ...matches].map((row) => snapshot.nodeOf(row)),
-    snapshot,
-  );
+  const visible = matches.filter((row) => row.visible);
+  const viewport =
+    visible[0] &&
+    viewportOf(
+      [...visible, ...matches].map((row) => snapshot.nodeOf(row)),
+      snapshot,
+    );
+  // iOS calls a row hidden once its middle is past the edge or under a bar. Cells that are kept for reuse are hidden too,
+  // wherever they last stood.
+  const isPeeking = ({ rect }: Found): boolean =>
+    !!viewport &&
+    hasArea(intersection(rect, viewport)) &&
+    !visible.some((row) => containsPoint(row.rect, centreOf(rect)));
+  const inView = matches.filter((row) => row.visible || isPeeking(row));
   const edges = snapshot.dialect.clips && viewport ? along(viewport, finger) : { start: -Infinity, end: Infinity };
   const sideways = finger === 'up' || finger === 'down' ? 'left' : 'up';
 

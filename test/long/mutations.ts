@@ -1,0 +1,115 @@
+// Plants one bug at a time in a copy of the sample app or its backend, and expects the suite to catch it on each platform.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { PLATFORMS } from '../../src/framework/platform';
+import { cucumber, ROOT, sample } from '../support/project';
+
+type Bug = [title: string, file: string, sound: string, faulty: string, feature: string];
+
+const BUGS: Bug[] = [
+  ['Any password is accepted', 'backend/accounts.ts', 'if (!isRight)', 'if (!account)', 'login'],
+  ['Logging out keeps the token', 'src/backend.ts', 'localStorage.clear()', 'undefined', 'login'],
+  ['A malformed email is sent on', 'src/screens/account.ts', 'EMAIL.test(email.value)', 'true', 'login'],
+  ['An email can be taken twice', 'backend/accounts.ts', 'refuseTaken(email);', '', 'sign-up'],
+  [
+    'A change is shown but not stored',
+    'backend/accounts.ts',
+    'Object.assign(account.user,',
+    'Object.assign({}, account.user,',
+    'settings',
+  ],
+  [
+    'A phone number loses its leading zero',
+    'src/screens/settings.ts',
+    'digitsOf(phone.value)',
+    'String(Number(digitsOf(phone.value)))',
+    'settings',
+  ],
+  [
+    'The switch is ignored',
+    'src/screens/settings.ts',
+    'newsletter: newsletter.checked',
+    'newsletter: false',
+    'settings',
+  ],
+  [
+    'Two radio buttons are swapped',
+    'src/screens/settings.ts',
+    "sms: 'Text message', post: 'Letter'",
+    "post: 'Text message', sms: 'Letter'",
+    'settings',
+  ],
+  ['A German label is missing', 'src/texts.ts', "Saved: 'Gespeichert',", '', 'settings'],
+  [
+    'A note does not survive a restart',
+    'src/main.ts',
+    'void show();\n',
+    "localStorage.removeItem('note');\nvoid show();\n",
+    'notes',
+  ],
+  [
+    'The second page of results never loads',
+    'src/screens/search.ts',
+    'list.childElementCount < total',
+    'false',
+    'products',
+  ],
+  [
+    'The catalogue drops one look-alike',
+    'src/screens/catalogue.ts',
+    'const track =',
+    '(products as Product[]).splice(123, 1);\nconst track =',
+    'products',
+  ],
+  [
+    'A link opens the wrong product',
+    'src/main.ts',
+    'await screen(argument)',
+    'await screen(argument && String((Number(argument) % 199) + 2))',
+    'products',
+  ],
+  ['The basket is not redrawn', 'src/screens/basket.ts', 'draw(lines);', '', 'basket'],
+  [
+    'An order is sent twice',
+    'src/screens/basket.ts',
+    'const { number } =',
+    "await call('POST /orders', {});\nconst { number } =",
+    'basket',
+  ],
+  ['A refused location goes unmentioned', 'src/screens/stores.ts', "t('Location is off')", "''", 'stores'],
+  [
+    'An unknown user gets the wrong error',
+    'backend/accounts.ts',
+    "404, 'No such user'",
+    "403, 'No such user'",
+    'accounts-api',
+  ],
+];
+
+/** The number of scenarios that failed on each platform. */
+function failures(folder: string, args: string): Promise<number[]> {
+  const runs = PLATFORMS.map((platform) => cucumber(`--profile ${platform} --profile virtual ${args}`, folder));
+  return Promise.all(runs.map(async (run) => (await run).summary.counts.failed ?? 0));
+}
+
+async function main(): Promise<void> {
+  assert.deepEqual(await failures(sample(), ''), [0, 0], 'The suite must pass before any bug is planted.');
+  let missed = 0;
+  for (const [title, file, sound, faulty, feature] of BUGS) {
+    const path = `apps/shop/${file}`;
+    const source = readFileSync(join(ROOT, path), 'utf8');
+    assert.equal(source.split(sound).length, 2, `${path} must hold this exactly once: ${sound}`);
+    const counts = await failures(
+      sample({ [path]: source.replace(sound, faulty) }),
+      `--fail-fast features/${feature}.feature`,
+    );
+    const blind = PLATFORMS.filter((_, index) => counts[index] === 0);
+    console.log(`${blind.length === 0 ? 'caught' : `MISSED on ${blind.join(' and ')}`}: ${title}`);
+    missed += Number(blind.length > 0);
+  }
+  console.log(`${BUGS.length - missed} of ${BUGS.length} bugs were caught on both platforms.`);
+  process.exitCode = missed === 0 ? 0 : 1;
+}
+
+void main();
