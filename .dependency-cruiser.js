@@ -13,6 +13,8 @@ module.exports = {
     forbid('screens-know-no-workflow', { path: '^src/suite/screens' }, { path: '^src/suite/(steps|test-objects|api)' }),
     forbid('only-the-suite-knows-the-app', { path: '^src/', pathNot: '^src/suite' }, { path: '^(src/suite|apps)' }),
     forbid('the-app-knows-no-tests', { path: '^apps/' }, { path: '^src/' }),
+    forbid('nothing-imports-a-cloud', { pathNot: '^src/framework/cloud' }, { path: '^src/framework/cloud' }),
+    forbid('nothing-imports-the-command', { pathNot: '^src/cli' }, { path: '^src/cli' }),
     forbid('page-source-stands-alone', { path: '^src/page-source' }, { path: '^src/', pathNot: '^src/page-source' }),
     forbid('page-source-does-no-io', { path: '^src/page-source' }, { dependencyTypes: ['core'] }),
     forbid('virtual-device-knows-no-framework', { path: '^src/virtual-device' }, { path: '^src/framework' }),

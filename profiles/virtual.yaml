@@ -2,7 +2,6 @@
 extends: base
 devices: virtual
 virtual:
-  version: ${VIRTUAL_VERSION:-}
   count: ${VIRTUAL_COUNT:-}
   latency: ${VIRTUAL_LATENCY:-0ms}
   # A seed makes the device misbehave.

@@ -1,4 +1,5 @@
 import { appendFileSync, readFileSync, statSync } from 'node:fs';
+import { unescape } from 'node:querystring';
 
 export const MASK = '••••••';
 
@@ -9,10 +10,22 @@ export const SECRET_NAME =
 // Masking "1" or "no" wherever it stands would leave nothing readable, and would give it away by the gaps.
 const SHORTEST = 4;
 
+/** Each value that sits under a secret's name, and each address's password, at any depth. */
+export function secretsIn(data: unknown, isSecret = false): string[] {
+  if (typeof data === 'string') {
+    const password = /^\w+:\/\/[^/:@]*:([^/]+)@/.exec(data)?.[1];
+    return [...(isSecret ? [data] : []), ...(password ? [password, unescape(password)] : [])];
+  }
+  return Object.entries(data ?? {}).flatMap(([key, value]) =>
+    secretsIn(value, Array.isArray(data) ? isSecret : SECRET_NAME.test(key) && !/type$/i.test(key)),
+  );
+}
+
 /** The run's secret values. The processes of a run share them through a private file that only grows. */
 export class Secrets {
   private readonly spellings = new Set<string>();
-  private pattern?: RegExp;
+  /** The lengths of the spellings that begin in each way, longest first. A long run has thousands of secrets. */
+  private readonly lengths = new Map<number, number[]>();
   private bytesRead = 0;
 
   constructor(private readonly file?: string) {}
@@ -23,24 +36,25 @@ export class Secrets {
     this.learn(value);
   }
 
-  /** Adds each value that sits under a secret's name, at any depth. */
-  addNamed(data: unknown, isSecret = false): void {
-    if (typeof data === 'string' && isSecret) this.add(data);
-    if (typeof data !== 'object' || data === null) return;
-    for (const [key, value] of Object.entries(data)) {
-      this.addNamed(value, Array.isArray(data) ? isSecret : SECRET_NAME.test(key) && !/type$/i.test(key));
-    }
+  addNamed(data: unknown): void {
+    for (const secret of secretsIn(data)) this.add(secret);
   }
 
   mask(text: string): string {
     this.catchUp();
-    if (this.spellings.size === 0) return text;
-    const longestFirst = (): string[] => [...this.spellings].sort((a, b) => b.length - a.length);
-    this.pattern ??= new RegExp(longestFirst().map(escapeRegex).join('|'), 'g');
-    return text.replace(this.pattern, MASK);
+    let [masked, copied] = ['', 0];
+    for (let at = 0; this.lengths.size > 0 && at <= text.length - SHORTEST; at++) {
+      const length = this.lengths.get(opening(text, at))?.find((it) => this.spellings.has(text.slice(at, at + it)));
+      if (length === undefined) continue;
+      // Secrets that overlap go under one mask.
+      if (at >= copied) masked += text.slice(copied, at) + MASK;
+      copied = Math.max(copied, at + length);
+    }
+    return masked + text.slice(copied);
   }
 
-  private catchUp(): void {
+  /** Learns what other processes have added. */
+  catchUp(): void {
     if (!this.file || (statSync(this.file, { throwIfNoEntry: false })?.size ?? 0) <= this.bytesRead) return;
     const unread = readFileSync(this.file).subarray(this.bytesRead);
     const whole = unread.subarray(0, unread.lastIndexOf('\n') + 1);
@@ -68,12 +82,19 @@ export class Secrets {
       inForm,
       inUrl,
     ]) {
+      const lengths = new Set(this.lengths.get(opening(spelling, 0))).add(spelling.length);
+      this.lengths.set(
+        opening(spelling, 0),
+        [...lengths].sort((a, b) => b - a),
+      );
       this.spellings.add(spelling);
     }
-    this.pattern = undefined;
   }
 }
 
-function escapeRegex(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+/** A small number for the first characters from `at` on. */
+function opening(text: string, at: number): number {
+  let hash = 0;
+  for (let offset = 0; offset < SHORTEST; offset++) hash = (hash * 127 + text.charCodeAt(at + offset)) & 0x3fffffff;
+  return hash;
 }

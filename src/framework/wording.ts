@@ -15,3 +15,8 @@ export const indent = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 export function shorten(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length)}… (${text.length - length} more characters)`;
 }
+
+/** Words as a POSIX shell would have to be given them. */
+export function shellLine(words: readonly string[]): string {
+  return words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`)).join(' ');
+}

@@ -39,6 +39,9 @@ export class Phone {
   /** Part of every element id, so raising it makes them all stale. */
   drawing = 0;
 
+  /** Each gets what the app writes to its console. */
+  readonly logReaders = new Set<(line: string) => void>([console.log]);
+
   private storage?: BrowserContext;
   private dialogs: SystemDialog[] = [];
   private dialogsShown = 0;
@@ -163,7 +166,10 @@ export class Phone {
           Array.from({ length: 199 }, () => this.chaos.roll()),
         ),
     ]);
-    page.on('pageerror', (error) => console.log(`The app threw: ${error.stack ?? error.message}`));
+    const log = (line: string): void => this.logReaders.forEach((write) => write(line));
+    page
+      .on('pageerror', (error) => log(`Uncaught ${error.stack ?? error.message}`))
+      .on('console', (message) => log(message.text()));
     this.webView = webView;
     this.inFront = true;
     this.launches++;

@@ -14,10 +14,10 @@ describe('the sample suite', () => {
     ['ios', 'XCUITestDriver'],
   ] as const) {
     it(
-      `passes on ${platform} behind the real driver, opens nothing beyond loopback and leaves nothing behind`,
+      `passes on two ${platform} devices behind the real driver, opens nothing beyond loopback and leaves nothing behind`,
       needsProc,
       async () => {
-        const run = startCucumber(`--profile ${platform}`);
+        const run = startCucumber(`--profile ${platform} --parallel 2`);
         const sockets = new Map<string, boolean>();
         const watch = setInterval(() => {
           for (const { table, local, remote } of socketsOf(run.tmp)) {
@@ -31,13 +31,13 @@ describe('the sample suite', () => {
 
         assert.equal(run.code, 0, run.output);
         assert.match(run.stdout, new RegExp(`^Tandem: profile ${platform}, on a virtual device`));
-        assert.equal(run.summary.counts.failed, 0);
+        assert.deepEqual([run.summary.counts.failed, run.summary.counts.skipped], [0, 0]);
         assert.ok(Number(run.summary.counts.passed) >= 30 && run.summary.deviceCommands > 300);
         assert.deepEqual(
           run.summary.devices.map(({ id, kind }) => [id, kind]),
-          [[`virtual-${platform}-1`, 'virtual']],
+          [1, 2].map((n) => [`virtual-${platform}-${n}`, 'virtual']),
         );
-        assert.equal(run.read('logs/appium.log').match(new RegExp(`New ${driver} session created`, 'g'))?.length, 1);
+        assert.equal(run.read('logs/appium.log').match(new RegExp(`New ${driver} session created`, 'g'))?.length, 2);
         assert.ok(sockets.size > 5);
         assert.deepEqual(
           [...sockets].filter(([, isLoopback]) => !isLoopback),

@@ -26,7 +26,7 @@ describe('choosing scenarios', () => {
   it('leaves out those of the other platform, and says how many', async () => {
     const run = await cucumber('--profile ios', folder);
     assert.deepEqual(run.summary.counts, counts({ passed: 4 }));
-    assert.match(run.stdout, /Scenarios +4; 1 more belongs to Android only/);
+    assert.match(run.stdout, /Scenarios +4, with 1 left out as Android only/);
   });
 
   it('puts a scenario with a suffixed tag into that suite on one platform only', async () => {

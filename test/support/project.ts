@@ -94,6 +94,7 @@ export class Command {
       TANDEM_REPORT_DIR: this.report,
       ANDROID_HOME: this.tmp,
       DEVELOPER_DIR: this.tmp,
+      TANDEM_HOME: temporaryFolder(),
     };
     this.child = spawn(process.execPath, [script, ...args], {
       cwd,
@@ -132,6 +133,11 @@ export const startCucumber = (args: string | readonly string[], cwd = ROOT, env:
   new Command(join(ROOT, 'node_modules/@cucumber/cucumber/bin/cucumber.js'), words(args), cwd, env);
 
 export const cucumber = (...args: Parameters<typeof startCucumber>): Promise<Command> => startCucumber(...args).ended;
+
+export const startTandem = (args: string | readonly string[], cwd = ROOT, env: Env = {}): Command =>
+  new Command(join(ROOT, 'bin/tandem.js'), words(args), cwd, env);
+
+export const tandem = (...args: Parameters<typeof startTandem>): Promise<Command> => startTandem(...args).ended;
 
 export const counts = (given: Record<string, number>): object => ({
   passed: 0,

@@ -1,9 +1,10 @@
+import assert from 'node:assert/strict';
 import { after, before } from 'node:test';
 import { SessionPool } from '../../src/framework/appium/session-pool';
 import type { Platform } from '../../src/framework/platform';
 import { Supervisor } from '../../src/framework/processes/supervisor';
 import { ProfileSchema } from '../../src/framework/profile/schema';
-import { planInfrastructure } from '../../src/framework/run/infrastructure';
+import { Infrastructure } from '../../src/framework/run/infrastructure';
 import type { RunPlan } from '../../src/framework/run/run-plan';
 import { Scenario } from '../../src/framework/scenario/scenario';
 import { Device } from '../../src/framework/ui/device';
@@ -37,7 +38,14 @@ export class Rig {
         devices: 'virtual',
         app: { id: 'com.example.fixture', web: app.url },
       });
-      const infrastructure = await planInfrastructure(written, 1, supervisor);
+      const infrastructure = await Infrastructure.plan({
+        profile: written,
+        title: 'rig',
+        workers: 1,
+        perScenario: 1,
+        supervisor,
+        warn: assert.fail,
+      });
       await infrastructure.start();
       this.wire = await serve(async (request, response) => {
         const { method, path, body, headers } = request;
@@ -52,7 +60,15 @@ export class Rig {
           : response.writeHead(reply.status, { 'content-type': 'application/json' }).end(text);
       });
       const { scratch, secretsFile } = supervisor;
-      this.plan = { ...infrastructure, appiumUrl: this.wire.url, seed: '', scratch, secretsFile };
+      this.plan = {
+        profile: infrastructure.profile,
+        devices: infrastructure.devices,
+        appiumUrl: this.wire.url,
+        pid: process.pid,
+        seed: '',
+        scratch,
+        secretsFile,
+      };
       this.pool = new SessionPool(this.plan, 0);
     });
     after(async () => {

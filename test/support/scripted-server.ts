@@ -4,6 +4,7 @@ import { ELEMENT_KEY } from '../../src/framework/appium/session';
 import { chooseDevices } from '../../src/framework/devices/choose-devices';
 import type { DeviceSpec } from '../../src/framework/devices/device-spec';
 import type { Platform } from '../../src/framework/platform';
+import { Supervisor } from '../../src/framework/processes/supervisor';
 import { ProfileSchema } from '../../src/framework/profile/schema';
 import { Scenario } from '../../src/framework/scenario/scenario';
 import { Secrets } from '../../src/framework/secrets';
@@ -86,10 +87,22 @@ export class ScriptedServer {
     const app = { id: 'com.example.app', path: '/builds/app', reset: 'none' };
     const profile = ProfileSchema.parse({ platform, appium: { url: appiumUrl }, app, ...settings });
     const scratch = temporaryFolder();
-    const { devices } = await chooseDevices({ profile, platform, workers: 1, reversePorts: {}, scratch });
+    const supervisor = new Supervisor();
+    const request = {
+      profile,
+      platform,
+      title: '',
+      workers: 1,
+      perScenario: 1,
+      reversePorts: {},
+      supervisor,
+      warn: console.warn,
+    };
+    const { devices } = await chooseDevices(request).finally(() => supervisor.stop());
     const plan = {
       profile,
       seed: '',
+      pid: process.pid,
       scratch,
       secretsFile: '',
       appiumUrl,
@@ -132,7 +145,8 @@ export class ScriptedServer {
         );
         return { sessionId: 'scripted', capabilities: { platformVersion: '15', ...Object.fromEntries(granted) } };
       },
-      'DELETE ': () => null,
+      'GET /status': () => ({ ready: true }),
+      'DELETE ': () => void this.log.push('end'),
       'GET /source': () => this.source,
       'GET /window/rect': () => ({ x: 0, y: 0, width: 400, height: 800 }),
       'GET /alert/text': () => Promise.reject(new WebDriverError('no such alert')),

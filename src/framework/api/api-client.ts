@@ -2,7 +2,7 @@ import { messageOf, SetupError } from '../errors';
 import type { Profile } from '../profile/schema';
 import type { Cleanup } from '../scenario/cleanup';
 import type { Recorder } from '../scenario/recorder';
-import { formatDuration, shorten } from '../wording';
+import { formatDuration, shellLine, shorten } from '../wording';
 import { ApiError, ApiResponse, isSuccess, showBody } from './api-response';
 import type { Reply } from './api-response';
 import type { Auth, Call, Endpoint, Route } from './endpoint';
@@ -80,8 +80,20 @@ export class ApiClient {
 
   private async exchange(title: string, { method, url, headers, body }: Outgoing, timeoutMs: number): Promise<Reply> {
     const began = Date.now();
+    const action = this.recorder.begin(`call ${title}`);
     const record = (outcome: string, answer: string): void => {
-      const text = `${this.show(title, headers, body)}\n\n${answer}`;
+      action.tried(outcome !== 'no answer');
+      const sent = Object.entries(headers).flatMap(([name, value]) => ['-H', `${name}: ${value}`]);
+      const curl = [
+        'curl',
+        '-X',
+        method,
+        url.href,
+        ...sent,
+        ...(body === undefined ? [] : ['--data-raw', JSON.stringify(body)]),
+      ];
+      const line = shellLine(curl.map((word) => shorten(this.recorder.secrets.mask(word), SHOWN_LENGTH)));
+      const text = `${this.show(title, headers, body)}\n\n${answer}\n\n${line}`;
       this.recorder.attach(`${method} ${url.pathname}: ${outcome} in ${formatDuration(Date.now() - began)}`, text);
     };
     try {

@@ -67,11 +67,19 @@ export async function joinSession(
   return attach({ sessionId, capabilities, options: connection(url, longestMs) });
 }
 
-/** Does not load WebdriverIO, which the coordinator has no other use for. A session that is gone already is no error. */
-export async function endSession(address: string, { sessionId }: SessionRecord, timeoutMs: number): Promise<void> {
+/** A command sent without WebdriverIO, which the coordinator has no other use for. Returns the reply's value. */
+export async function callServer(address: string, route: string, timeoutMs: number, body?: object): Promise<unknown> {
   const url = new URL(address);
-  const target = `${url.origin}${url.pathname.replace(/\/$/, '')}/session/${sessionId}`;
-  await fetch(target, { method: 'DELETE', headers: loginOf(url), signal: AbortSignal.timeout(timeoutMs) })
-    .then((reply) => reply.arrayBuffer())
-    .catch(() => undefined);
+  const [method, path = ''] = route.split(' ');
+  const headers = { ...loginOf(url), 'content-type': 'application/json' };
+  const request = { method, headers, body: JSON.stringify(body), signal: AbortSignal.timeout(timeoutMs) };
+  const reply = await fetch(url.origin + url.pathname.replace(/\/$/, '') + path, request);
+  const text = await reply.text();
+  if (!reply.ok) throw new Error(`status ${reply.status}`);
+  return (JSON.parse(text) as { value?: unknown }).value;
+}
+
+/** A session that is gone already is no error. */
+export async function endSession(address: string, { sessionId }: SessionRecord, timeoutMs: number): Promise<void> {
+  await callServer(address, `DELETE /session/${sessionId}`, timeoutMs).catch(() => undefined);
 }

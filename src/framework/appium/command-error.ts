@@ -19,7 +19,10 @@ const BY_CODE: Record<string, Fault> = {
 
 // Appium reports trouble between itself and the device as "unknown error", so only the text tells them apart.
 const BY_TEXT: [RegExp, Fault][] = [
-  [/ECONNREFUSED|instrumentation process is not running|device offline|device '.*' not found/, 'gone'],
+  [
+    /ECONNREFUSED|instrumentation process is not running|device offline|device '.*' not found|not in the list of connected devices|Unable to find session/,
+    'gone',
+  ],
   [/socket hang up|ECONNRESET|EPIPE|ETIMEDOUT|UND_ERR_SOCKET|timeout of \d+ms exceeded|Request timed out/, 'lost'],
   [/StaleObjectException/, 'stale'],
   [/No such context found|web view not found/, 'no window'],

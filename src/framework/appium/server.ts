@@ -24,5 +24,6 @@ export function startAppium(
     log: 'appium.log',
     isReady: () => isListening(port),
     timeoutMs: 120_000,
+    restarts: 5,
   });
 }

@@ -2,6 +2,7 @@ import type { DeviceSpec } from '../devices/device-spec';
 import type { Platform } from '../platform';
 import { withPrefixes } from '../profile/capabilities';
 import type { Capabilities } from '../profile/capabilities';
+import { merge } from '../profile/layer';
 import type { Profile } from '../profile/schema';
 import { DIALECTS } from '../ui/surfaces/dialects';
 
@@ -25,7 +26,10 @@ const DEFAULTS: Record<Platform, Capabilities> = {
 };
 
 /** The framework's defaults, then the device's own, then the profile's, then those it lists for this device. */
-export function sessionCapabilities(profile: Profile, { platform, capabilities, wished }: DeviceSpec): Capabilities {
+export function sessionCapabilities(
+  profile: Profile,
+  { platform, kind, capabilities, wished }: DeviceSpec,
+): Capabilities {
   const inBrowser = 'browserName' in profile.capabilities;
   const layers = [
     DEFAULTS[platform],
@@ -37,6 +41,8 @@ export function sessionCapabilities(profile: Profile, { platform, capabilities, 
         'rect',
         ...DIALECTS[platform].attributes.map((it) => `attribute/${it}`),
       ].join(),
+      [platform === 'android' ? 'appPackage' : 'bundleId']:
+        kind === 'virtual' || inBrowser ? undefined : profile.app.id,
       // Each scenario resets and launches the app itself, so the first one is like any other.
       ...(!inBrowser && { autoLaunch: false }),
       ...(['relaunch', 'none'].includes(profile.app.reset) && { noReset: true }),
@@ -44,9 +50,12 @@ export function sessionCapabilities(profile: Profile, { platform, capabilities, 
     capabilities,
     profile.capabilities,
     wished ?? {},
+    // In a profile these say which devices will do, and a device has been chosen by now.
+    { udid: capabilities.udid, platformVersion: capabilities.platformVersion },
   ];
-  const given = layers.flatMap((layer) =>
-    Object.entries(withPrefixes(layer)).filter(([, value]) => value !== undefined),
+  const given = layers.map((layer) =>
+    withPrefixes(Object.fromEntries(Object.entries(layer).filter(([, it]) => it !== undefined))),
   );
-  return Object.fromEntries(given);
+  const { 'appium:avd': avd, ...chosen } = given.reduce(merge);
+  return capabilities.udid ? chosen : { ...chosen, 'appium:avd': avd };
 }

@@ -1,16 +1,16 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { reverse } from '../devices/attached/adb';
 import { describeDevice } from '../devices/device-spec';
 import type { DeviceSpec } from '../devices/device-spec';
-import { InfrastructureError, messageOf, SetupError } from '../errors';
-import { readJson, writeJson } from '../json-file';
-import { tryLock } from '../processes/lock';
+import { InfrastructureError, SetupError } from '../errors';
+import { holderOf, tryLock, unlock } from '../processes/lock';
 import type { RunPlan } from '../run/run-plan';
 import { Step } from '../scenario/step';
-import { indent } from '../wording';
+import { formatDuration, indent } from '../wording';
 import { createSession, endSession, joinSession } from './client';
-import type { SessionRecord } from './client';
 import { CommandError } from './command-error';
+import { readState, writeState } from './device-state';
 import { Session } from './session';
 
 /** Long enough for a server or a device that has just died to come back. */
@@ -18,30 +18,14 @@ const PATIENCE_MS = 15_000;
 const SHORTEST_REST_MS = 60_000;
 const END_MS = 5000;
 
-/** What the run's processes know of one device. */
-interface DeviceState {
-  readonly session?: SessionRecord;
-  readonly broken?: boolean;
-  /** Why no session could be had, and until when no one need try again. */
-  readonly dead?: { readonly reason: string; readonly until: number };
-}
-
-const stateFile = ({ scratch }: RunPlan, index: number): string => join(scratch, `device-${index}.json`);
-const stateOf = (plan: RunPlan, index: number): DeviceState => readJson(stateFile(plan, index)) ?? {};
-
-/** Ends every session of the run, whichever worker opened it. */
-export async function endSessions(plan: RunPlan, timeoutMs: number): Promise<void> {
-  const records = plan.devices.flatMap((_, index) => stateOf(plan, index).session ?? []);
-  await Promise.all(records.map((record) => endSession(plan.appiumUrl, record, timeoutMs)));
-}
-
 /**
  * Lends devices to one worker's scenarios. Each device has one session for the whole run. A worker keeps to its own
  * device, and joins another's session only when a scenario needs two or its own device is dead.
  */
 export class SessionPool {
   private readonly joined = new Map<number, { id: string; session: Session }>();
-  private readonly held = new Map<number, () => void>();
+  private readonly held = new Set<number>();
+  private readying: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly plan: RunPlan,
@@ -52,51 +36,66 @@ export class SessionPool {
   async take<T>(count: number, prepare: (session: Session) => Promise<T>): Promise<T[]> {
     for (;;) {
       await this.claim(count);
-      const outcomes = await Promise.allSettled([...this.held.keys()].map((index) => this.ready(index, prepare)));
+      const outcomes = await (this.readying = Promise.allSettled(
+        [...this.held].map((index) => this.ready(index, prepare)),
+      ));
       const failures = outcomes.flatMap((it) => (it.status === 'rejected' ? [it.reason as Error] : []));
       if (failures.length === 0) return outcomes.flatMap((it) => (it.status === 'fulfilled' ? [it.value] : []));
-      this.giveBack();
+      await this.giveBack();
       const mistake = failures.find((error) => !(error instanceof InfrastructureError));
       if (mistake) throw mistake;
     }
   }
 
-  giveBack(): void {
-    for (const [index, release] of this.held) {
-      if (this.joined.get(index)?.session.broken) this.update(index, { ...stateOf(this.plan, index), broken: true });
-      release();
+  async giveBack(): Promise<void> {
+    // A session that is still starting when the run is interrupted has to be on record, or nobody would end it.
+    await this.readying;
+    for (const index of this.held) {
+      if (this.joined.get(index)?.session.broken)
+        writeState(this.plan, index, { ...readState(this.plan, index), broken: true });
+      unlock(this.lock(index));
     }
     this.held.clear();
   }
 
-  /** Only the holder of the gate collects devices, and nobody who holds a device waits, so none can deadlock or starve. */
+  /** Only the holder of the gate collects devices, and nobody else who holds one waits, so none can deadlock or starve. */
   private async claim(count: number): Promise<void> {
-    const { devices, scratch } = this.plan;
-    const preferred = devices.map((_, offset) => (this.worker + offset) % devices.length);
-    let leaveGate: (() => void) | undefined;
+    let hasGate = false;
     try {
       for (;;) {
         Step.assertRunning();
-        const deaths = new Map(preferred.map((index) => [index, stateOf(this.plan, index).dead]));
-        const alive = preferred.filter((index) => (deaths.get(index)?.until ?? 0) < Date.now());
-        if (alive.length < count)
-          throw new InfrastructureError([...deaths.values()].flatMap((it) => it?.reason ?? []).join('\n'));
-        leaveGate ??= tryLock(join(scratch, 'gate'));
-        for (const index of leaveGate ? alive : []) {
-          const release =
-            this.held.size < count && !this.held.has(index) && tryLock(join(scratch, `device-${index}.lock`));
-          if (release) this.held.set(index, release);
-        }
+        const alive = this.alive(count);
+        hasGate ||= tryLock(this.lock('gate'));
+        for (const index of hasGate ? alive : [])
+          if (this.held.size < count && tryLock(this.lock(index))) this.held.add(index);
         if (this.held.size === count) return;
         await sleep(25);
       }
     } finally {
-      leaveGate?.();
+      unlock(this.lock('gate'));
     }
+  }
+
+  /** The devices that may be tried, this worker's own first. A spare is leased only once too few are left. */
+  private alive(count: number): number[] {
+    const { devices, pid } = this.plan;
+    const deaths = devices.map((_, index) => readState(this.plan, index).dead);
+    const living = devices
+      .map((_, offset) => (this.worker + offset) % devices.length)
+      .filter((it) => (deaths[it]?.until ?? 0) < Date.now());
+    const alive = living.filter((index) => !devices[index]?.spareLease);
+    for (const index of living) {
+      const path = alive.length < count && devices[index]?.spareLease;
+      if (path && (holderOf(path)?.pid === pid || tryLock(path, `a spare for a run in ${process.cwd()}`, pid)))
+        alive.push(index);
+    }
+    if (alive.length >= count) return alive;
+    throw new InfrastructureError(deaths.flatMap((it) => it?.reason ?? []).join('\n'));
   }
 
   private async ready<T>(index: number, prepare: (session: Session) => Promise<T>): Promise<T> {
     const device = this.plan.devices[index] as DeviceSpec;
+    const limit = this.plan.profile.timeouts.session;
     const began = Date.now();
     for (let tries = 1; ; tries++) {
       try {
@@ -104,14 +103,16 @@ export class SessionPool {
       } catch (error) {
         Step.assertRunning();
         if (error instanceof SetupError) throw error;
+        const { fault, message } = new CommandError(error);
         const spent = Date.now() - began;
-        const isDown = error instanceof InfrastructureError || new CommandError(error).fault === 'gone';
-        const givesUp = spent > (tries === 1 ? SHORTEST_REST_MS : PATIENCE_MS) || (tries > 1 && !isDown);
-        const reason = `Could not get ${describeDevice(device)} (${device.id}) ready.\n${indent(new CommandError(error).message)}`;
+        const isDown = error instanceof InfrastructureError || fault === 'gone';
+        const givesUp = spent >= limit || (tries > 1 && (!isDown || spent > PATIENCE_MS));
+        const when = spent >= limit ? ` within ${formatDuration(limit)} ("timeouts.session")` : '';
+        const reason = `Could not get ${describeDevice(device)} (${device.id}) ready${when}.\n${indent(message)}`;
         const dead = givesUp ? { reason, until: Date.now() + Math.max(SHORTEST_REST_MS, 5 * spent) } : undefined;
-        this.update(index, { ...stateOf(this.plan, index), broken: true, dead });
+        writeState(this.plan, index, { ...readState(this.plan, index), broken: true, dead });
         this.joined.delete(index);
-        if (dead) throw new InfrastructureError(messageOf(error));
+        if (dead) throw new InfrastructureError(reason);
         if (tries > 1) await sleep(500);
       }
     }
@@ -120,22 +121,23 @@ export class SessionPool {
   private async sessionOn(index: number, device: DeviceSpec): Promise<Session> {
     const { appiumUrl, profile } = this.plan;
     const { timeouts } = profile;
-    const { session: existing, broken } = stateOf(this.plan, index);
+    const { session: existing, broken } = readState(this.plan, index);
     const mine = this.joined.get(index);
     if (!broken && mine && mine.id === existing?.sessionId) return mine.session;
 
     if (existing && broken) await endSession(appiumUrl, existing, END_MS);
+    if (!existing || broken) await reverse(device.id, device.reversePorts ?? {});
     const [driver, record] =
       existing && !broken
         ? [await joinSession(appiumUrl, existing, timeouts.session), existing]
         : await createSession(appiumUrl, device.capabilities, timeouts.session);
-    this.update(index, { session: record });
     const session = new Session(device, driver, timeouts, record.browserContext);
+    writeState(this.plan, index, { session: record, deviceId: session.device.id });
     this.joined.set(index, { id: record.sessionId, session });
     return session;
   }
 
-  private update(index: number, state: DeviceState): void {
-    writeJson(stateFile(this.plan, index), state);
+  private lock(name: number | string): string {
+    return join(this.plan.scratch, `${name}.lock`);
   }
 }

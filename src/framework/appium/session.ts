@@ -1,5 +1,5 @@
 import type { Rect } from '../../page-source';
-import { describeDevice } from '../devices/device-spec';
+import { describeDevice, DEVICE_CAPABILITY } from '../devices/device-spec';
 import type { DeviceSpec } from '../devices/device-spec';
 import { InfrastructureError, SetupError } from '../errors';
 import { capabilityName } from '../profile/capabilities';
@@ -48,7 +48,9 @@ export class Session {
     private readonly timeouts: Profile['timeouts'],
     browserContext?: string,
   ) {
-    this.device = { ...device, version: device.version ?? this.granted('platformVersion') };
+    // A grid node that Tandem set up says which device it has.
+    const announced = (driver.capabilities as Capabilities)[DEVICE_CAPABILITY] as Partial<DeviceSpec> | undefined;
+    this.device = { ...device, version: this.granted('platformVersion') ?? device.version, ...announced };
     this.browser = browserContext ? { context: browserContext } : undefined;
     this.view = this.browser ?? { context: NATIVE };
   }
@@ -61,7 +63,7 @@ export class Session {
   }
 
   get appFile(): string {
-    const file = this.requested('app');
+    const file = this.requested('app') ?? this.granted('app');
     if (typeof file !== 'string') throw new SetupError('Reinstalling the app needs "app.path" in the profile.');
     return file;
   }

@@ -1,9 +1,8 @@
 import type { Session } from '../appium/session';
+import { shellLine } from '../wording';
 import type { App } from './controls';
 
 const SETTINGS_APP = 'io.appium.settings';
-
-const forShell = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 
 export class AndroidApp implements App {
   private ownLocale?: string;
@@ -32,7 +31,7 @@ export class AndroidApp implements App {
     const activity = this.session.requested('appActivity');
     if (typeof activity !== 'string') return this.session.mobile('activateApp', { appId }, { slow: true });
     const intent = {
-      component: `${appId}/${activity.replaceAll('$', '\\$')}`,
+      component: shellLine([`${appId}/${activity}`]),
       action: 'android.intent.action.MAIN',
       flags: '0x10200000',
     };
@@ -42,7 +41,7 @@ export class AndroidApp implements App {
   /** Not `mobile: deepLink`, which hands the address to the device's shell with only its ampersands escaped. */
   async open(url: string): Promise<void> {
     const { appId } = this.session;
-    const intent = { action: 'android.intent.action.VIEW', uri: forShell(url), package: appId, wait: true };
+    const intent = { action: 'android.intent.action.VIEW', uri: shellLine([url]), package: appId, wait: true };
     const output = String(await this.session.send((driver) => driver.executeScript('mobile: startActivity', [intent])));
     if (/unable to resolve intent/i.test(output)) throw new Error(`${appId} does not handle the link ${url}`);
   }

@@ -8,7 +8,9 @@ export interface CommandLine {
   readonly workers: number;
   readonly dryRun: boolean;
   readonly strict: boolean;
+  readonly failFast: boolean;
   readonly isShard: boolean;
+  readonly hasOwnOrder: boolean;
   readonly isRerun: boolean;
   /** A formatter of the user's own choice writes to standard output. */
   readonly takesStdout: boolean;
@@ -23,7 +25,14 @@ export function readCommandLine(args = process.argv.slice(2)): CommandLine {
     strict: false,
     options: {
       ...{ profile: { ...text, short: 'p' }, tags: { ...text, short: 't' }, format: { ...text, short: 'f' } },
-      ...{ 'dry-run': { ...flag, short: 'd' }, 'no-strict': flag, parallel: text, shard: text },
+      ...{
+        'dry-run': { ...flag, short: 'd' },
+        'no-strict': flag,
+        'fail-fast': flag,
+        parallel: text,
+        shard: text,
+        order: text,
+      },
       // Known so that their values are not taken for paths or flags.
       ...{ name: text, 'retry-tag-filter': text, 'require-module': text, plugin: text },
       ...{ config: { ...text, short: 'c' }, require: { ...text, short: 'r' }, import: { ...text, short: 'i' } },
@@ -36,7 +45,9 @@ export function readCommandLine(args = process.argv.slice(2)): CommandLine {
     workers: Math.max(1, Number(all('parallel').at(-1)) || 1),
     dryRun: values['dry-run'] === true,
     strict: values['no-strict'] !== true,
+    failFast: values['fail-fast'] === true,
     isShard: all('shard').length > 0,
+    hasOwnOrder: all('order').length > 0,
     isRerun: positionals.some((path) => basename(path).startsWith('@')),
     takesStdout: all('format').some((format) => !format.replace(/^"[^"]*"|^file:/, '').includes(':')),
   };

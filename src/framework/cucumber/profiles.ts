@@ -26,6 +26,7 @@ export function cucumberProfiles({ require: suite = ['src/suite/**/*.ts'] }: Sui
         // Cucumber takes "(a) or (b)" to be in brackets already when it adds the command line's tags.
         tags: tags ? `(${tags})` : '',
         retry: profile.retry,
+        format: [[pathToFileURL(require.resolve('./silent-formatter.js')).href]],
         formatOptions: { printAttachments: false, snippetInterface: 'synchronous' },
       },
     };

@@ -43,7 +43,7 @@ export class StepGuard {
 
   private async run(world: World, mustFinish: boolean, work: () => unknown): Promise<unknown> {
     this.overrun = this.current?.end() ?? this.overrun;
-    const step = (this.current = new Step(this.plan.profile.timeouts.element));
+    const step = (this.current = new Step(this.plan.profile.timeouts.element, scenarios.get(world)?.recorder));
     let watch: NodeJS.Timeout | undefined;
     const interruption = new Promise((_, reject) => {
       const check = (): void => {

@@ -45,11 +45,9 @@ cucumber.Before({ ...UNTIMED, name: 'Start' }, async function ({ pickle }: ITest
   scenarios.set(this, scenario);
 
   const needed = devicesNeeded(pickle);
-  if (needed <= plan.devices.length) return scenario.begin(needed);
-  scenario.recorder.attach(
-    'Skipped',
-    `It needs ${needed} devices, and this run has ${counted(plan.devices.length, 'device')}.`,
-  );
+  const available = plan.devices.filter(({ spareLease }) => !spareLease).length;
+  if (needed <= available) return scenario.begin(needed, previous.attempt > 0);
+  scenario.recorder.attach('Skipped', `It needs ${needed} devices, and this run has ${counted(available, 'device')}.`);
   return 'skipped';
 });
 

@@ -1,48 +1,41 @@
 import { sessionCapabilities } from '../appium/session-capabilities';
 import { SetupError } from '../errors';
-import { PLATFORM_NAMES } from '../platform';
-import type { Platform } from '../platform';
-import type { Profile } from '../profile/schema';
 import { counted } from '../wording';
-import { attachedDevices } from './attached-devices';
-import type { DevicePool } from './device-spec';
-import { remoteDevices } from './remote-devices';
+import { attachedDevices } from './attached/attached-devices';
+import type { DevicePool, DeviceRequest } from './device-spec';
+import { remoteDevices } from './remote/remote-devices';
 import { virtualDevices } from './virtual-devices';
 
-export interface DeviceRequest {
-  readonly profile: Profile;
-  readonly platform: Platform;
-  readonly workers: number;
-  readonly reversePorts: Record<number, number>;
-  readonly scratch: string;
-}
+const ONE_PER_DEVICE = ['systemPort', 'chromedriverPort', 'wdaLocalPort', 'mjpegServerPort', 'derivedDataPath'];
 
 export async function chooseDevices(request: DeviceRequest): Promise<DevicePool> {
-  const pool = await poolFor(request);
   const { profile, workers } = request;
+  const pool = await poolFor(request);
+  const own = pool.devices.filter(({ spareLease }) => !spareLease);
+  if (own.length < workers) {
+    throw new SetupError(
+      `--parallel ${workers} needs a device for each worker, but there ${own.length === 1 ? 'is' : 'are'} ` +
+        `${counted(own.length, 'device')}: ${own.map(({ id }) => id).join(', ')}.`,
+    );
+  }
+  const shared = ONE_PER_DEVICE.find((name) => `appium:${name}` in profile.capabilities);
+  if (shared && own.length > 1 && !pool.appiumUrl) {
+    throw new SetupError(
+      `The capability "${shared}" cannot be shared by ${own.length} devices.`,
+      'Remove it, and each gets its own.',
+    );
+  }
   const devices = pool.devices.map((it) => ({
     ...it,
     appId: profile.app.id,
     capabilities: sessionCapabilities(profile, it),
   }));
-  if (devices.length >= workers) return { ...pool, devices };
-  throw new SetupError(
-    `--parallel ${request.workers} needs a device for each worker, but there ${pool.devices.length === 1 ? 'is' : 'are'} ` +
-      `${counted(pool.devices.length, 'device')}: ${pool.devices.map(({ id }) => id).join(', ')}.`,
-  );
+  return { ...pool, devices };
 }
 
 async function poolFor(request: DeviceRequest): Promise<DevicePool> {
-  const { devices, appium, app } = request.profile;
+  const { devices, appium, app, cloud } = request.profile;
   if (devices === 'virtual') return virtualDevices(request);
-  if (appium.url) return remoteDevices(request);
-  const attached = await attachedDevices(request);
-  if (attached.devices.length > 0) return attached;
-  if (devices === 'auto' && app.web) return virtualDevices(request);
-  throw new SetupError(
-    `No ${PLATFORM_NAMES[request.platform]} device is attached.`,
-    request.platform === 'android'
-      ? 'Start an emulator, or plug in a phone with USB debugging on, until "adb devices" lists it.'
-      : 'Boot a simulator with "xcrun simctl boot NAME". This needs a Mac with Xcode.',
-  );
+  if (appium.url ?? cloud) return remoteDevices(request);
+  return (await attachedDevices(request, devices === 'auto' && app.web !== undefined)) ?? virtualDevices(request);
 }

@@ -1,7 +1,12 @@
+import type { SessionRecord } from '../appium/client';
 import { PLATFORM_NAMES } from '../platform';
 import type { Platform } from '../platform';
-import type { Capabilities } from '../profile/capabilities';
 import type { Supervisor } from '../processes/supervisor';
+import type { Capabilities } from '../profile/capabilities';
+import type { Profile } from '../profile/schema';
+
+/** The capability in which a grid node describes its device. */
+export const DEVICE_CAPABILITY = 'tandem:device';
 
 /** All that a worker needs to open a session on one device. It travels as JSON. */
 export interface DeviceSpec {
@@ -9,7 +14,7 @@ export interface DeviceSpec {
   readonly kind: 'virtual' | 'emulator' | 'simulator' | 'phone' | 'remote';
   readonly platform: Platform;
   readonly name: string;
-  /** Unknown until the session starts when a remote server chooses the device. */
+  /** Unknown until the session starts when a remote server chooses the device, or it has yet to boot. */
   readonly version?: string;
   readonly appId?: string;
   readonly capabilities: Capabilities;
@@ -17,14 +22,36 @@ export interface DeviceSpec {
   readonly wished?: Capabilities;
   /** Where a POST erases the app's data, on a device whose provider does that in place of the driver. */
   readonly wipeUrl?: string;
+  /** Ports for `adb reverse`. A device forgets them when it reconnects, so they are set before each session. */
+  readonly reversePorts?: Readonly<Record<number, number>>;
+  /** The lease of a device that other runs may take, and that this one takes only if one of its own dies. */
+  readonly spareLease?: string;
+}
+
+export interface DeviceRequest {
+  readonly profile: Profile;
+  /** The run's profiles, for a cloud's session and a lease to be known by. */
+  readonly title: string;
+  readonly platform: Platform;
+  readonly workers: number;
+  /** The most that one scenario uses at once. */
+  readonly perScenario: number;
+  readonly reversePorts: Record<number, number>;
+  readonly supervisor: Supervisor;
+  readonly warn: (warning: string) => void;
 }
 
 /** The devices chosen for a run. Nothing runs until `start`. */
 export interface DevicePool {
   readonly devices: readonly DeviceSpec[];
+  /** The server they are behind. Without one, the run starts its own. */
+  readonly appiumUrl?: string;
   /** What a local Appium server needs in its environment to reach them. */
   readonly appiumEnv?: NodeJS.ProcessEnv;
-  start(supervisor: Supervisor): Promise<void>;
+  /** Returns the capabilities that were not known before, such as an uploaded app's. */
+  start(): Promise<Capabilities>;
+  /** Tells a cloud how a session went, before it ends. Returns the address of its page. */
+  conclude?(session: SessionRecord, failures: readonly string[]): Promise<string>;
 }
 
 export function describeDevice({ name, platform, version }: Pick<DeviceSpec, 'name' | 'platform' | 'version'>): string {

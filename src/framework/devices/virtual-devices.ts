@@ -4,19 +4,20 @@ import { writeAndroidSdk } from '../../virtual-device/android/sdk';
 import type { VirtualDeviceOptions } from '../../virtual-device/options';
 import { SetupError } from '../errors';
 import type { Platform } from '../platform';
-import { freePort, isListening, LOOPBACK, occupy } from '../processes/ports';
+import { freePort, isListening, LOOPBACK } from '../processes/ports';
 import type { Capabilities } from '../profile/capabilities';
-import type { DeviceRequest } from './choose-devices';
-import type { DevicePool, DeviceSpec } from './device-spec';
+import type { DevicePool, DeviceRequest, DeviceSpec } from './device-spec';
+import { closeVideoPort } from './video-port';
+import { wishedVersion } from './wishes';
 
 const DEFAULTS: Record<Platform, { name: string; version: string }> = {
   android: { name: 'Virtual phone', version: '14' },
   ios: { name: 'Virtual iPhone', version: '18.0' },
 };
-const MJPEG_PORT = 9100;
 
 export async function virtualDevices(request: DeviceRequest): Promise<DevicePool> {
-  const { profile, platform, workers, reversePorts, scratch } = request;
+  const { profile, platform, workers, reversePorts } = request;
+  const { scratch } = request.supervisor;
   const { app, virtual } = profile;
   const { id: appId, web } = app;
   if (!appId || !web)
@@ -35,7 +36,11 @@ export async function virtualDevices(request: DeviceRequest): Promise<DevicePool
   const allowHosts = [...reachable, ...virtual.allowHosts].filter((host) => host !== LOOPBACK && host !== 'localhost');
   const phones = await Promise.all(
     Array.from({ length: virtual.count ?? workers }, async (_, index): Promise<VirtualDeviceOptions> => ({
-      ...{ id: `virtual-${platform}-${index + 1}`, platform, version: virtual.version ?? DEFAULTS[platform].version },
+      ...{
+        id: `virtual-${platform}-${index + 1}`,
+        platform,
+        version: wishedVersion(profile) ?? DEFAULTS[platform].version,
+      },
       ...{ appId, web: isUrl ? web : resolve(web), reverse: reversePorts, allowHosts },
       ...{ port: await freePort(), controlPort: await freePort(), latencyMs: virtual.latency },
       chaosSeed: virtual.chaos === undefined ? undefined : virtual.chaos + index * 1000,
@@ -48,9 +53,9 @@ export async function virtualDevices(request: DeviceRequest): Promise<DevicePool
     devices: await Promise.all(phones.map(describe)),
     // Left alone, the XCUITest driver would ask this machine's usbmuxd about the device.
     appiumEnv: { ANDROID_HOME: sdk, ANDROID_SDK_ROOT: sdk, USBMUXD_SOCKET_ADDRESS: `unix:${join(scratch, 'usbmuxd')}` },
-    async start(supervisor) {
-      // The XCUITest driver listens on this port on every interface, unless it finds the port taken.
-      if (platform === 'ios') supervisor.onStop(occupy(MJPEG_PORT));
+    async start() {
+      const { supervisor } = request;
+      if (platform === 'ios') closeVideoPort(supervisor);
       const timeoutMs = profile.timeouts.session;
       const build = async (): Promise<void> => {
         if (app.buildWeb)
@@ -65,8 +70,10 @@ export async function virtualDevices(request: DeviceRequest): Promise<DevicePool
           ...{ title: phone.id, log: `${phone.id}.log`, timeoutMs, env: { TMPDIR: scratch } },
           command: [process.execPath, ...loader, main, JSON.stringify(phone)],
           isReady: () => isListening(phone.controlPort),
+          restarts: 3,
         });
       await Promise.all([build(), ...phones.map(boot)]);
+      return {};
     },
   };
 }
@@ -86,7 +93,7 @@ async function describe({
     const capabilities = { ...common, webDriverAgentUrl: `http://${LOOPBACK}:${port}`, skipLogCapture: true };
     return { ...spec, capabilities, wipeUrl: `http://${LOOPBACK}:${controlPort}/wipe` };
   }
-  const skipped = ['skipServerInstallation', 'skipDeviceInitialization', 'skipUnlock', 'skipLogcatCapture'];
+  const skipped = ['skipServerInstallation', 'skipDeviceInitialization', 'skipUnlock'];
   const capabilities = { ...common, appPackage: appId, appActivity: '.MainActivity', systemPort: await freePort() };
   return { ...spec, capabilities: { ...capabilities, ...Object.fromEntries(skipped.map((name) => [name, true])) } };
 }

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { uptime } from 'node:os';
 import { join } from 'node:path';
 
 export interface Holder {
@@ -8,24 +9,29 @@ export interface Holder {
 }
 
 /**
- * Takes a lock that other processes respect, unless a living one holds it. Returns how to release it.
+ * Takes a lock that other processes respect, unless a living one holds it. Returns whether it did.
  *
  * A lock is a folder with one file, named for its holder. A rename succeeds only onto nothing or an empty folder, and a
  * dead holder's file is removed by its own name, so two processes that reclaim at once cannot both win.
  */
-export function tryLock(path: string, note = ''): (() => void) | undefined {
-  if (holderOf(path)) return undefined;
-  const name = `${process.pid}.${randomUUID()}`;
+export function tryLock(path: string, note = '', pid = process.pid): boolean {
+  if (holderOf(path)) return false;
+  const name = `${pid}.${randomUUID()}`;
   const draft = `${path}.${name}`;
   mkdirSync(draft, { recursive: true });
   writeFileSync(join(draft, name), note);
   try {
     renameSync(draft, path);
-    return () => vacate(path, name);
+    return true;
   } catch {
     rmSync(draft, { recursive: true });
-    return undefined;
+    return false;
   }
+}
+
+/** Releases a lock, if this process holds it. */
+export function unlock(path: string): void {
+  if (holderOf(path)?.pid === process.pid) vacate(path, readdirSync(path)[0] ?? '');
 }
 
 /** The living process that holds a lock. A dead one's is cleared away. */
@@ -33,7 +39,9 @@ export function holderOf(path: string): Holder | undefined {
   try {
     const [name = ''] = readdirSync(path);
     const pid = Number.parseInt(name);
-    if (pid > 0 && isAlive(pid)) return { pid, note: readFileSync(join(path, name), 'utf8') };
+    // After a reboot, the number belongs to some other process.
+    const isRecent = statSync(join(path, name)).mtimeMs > Date.now() - uptime() * 1000 - 60_000;
+    if (pid > 0 && isRecent && isAlive(pid)) return { pid, note: readFileSync(join(path, name), 'utf8') };
     vacate(path, name);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;

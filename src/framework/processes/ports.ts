@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import type { AddressInfo } from 'node:net';
+import { pipeline } from 'node:stream';
 
 export const LOOPBACK = '127.0.0.1';
 
@@ -24,6 +25,13 @@ export function isListening(port: number): Promise<boolean> {
     });
     socket.once('error', () => resolve(false));
   });
+}
+
+/** Passes connections from one loopback port on to another. Returns how to stop. */
+export async function forward(from: number, to: number): Promise<() => void> {
+  const server = createServer((socket) => pipeline(socket, connect(to, LOOPBACK), socket, () => undefined)).unref();
+  await once(server.listen(from, LOOPBACK), 'listening');
+  return () => void server.close();
 }
 
 /** Keeps a loopback port occupied, taking it over as soon as whoever has it lets go. Returns how to release it. */

@@ -7,12 +7,12 @@ import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
-import { SetupError } from '../errors';
+import { messageOf, SetupError } from '../errors';
 import { Secrets } from '../secrets';
 import { formatDuration, indent } from '../wording';
 import { killTree } from './kill-tree';
 
-const GRACE_MS = 3000;
+const GRACE_MS = 2000;
 
 export interface Launch {
   /** For messages, such as `The service "shop"`. */
@@ -24,7 +24,10 @@ export interface Launch {
   readonly env?: NodeJS.ProcessEnv;
   /** Polled until true. Without it, the command is one that must finish. */
   readonly isReady?: () => Promise<boolean>;
+  readonly pollMs?: number;
   readonly timeoutMs: number;
+  /** How many times to start it again if it dies once it is ready. */
+  readonly restarts?: number;
 }
 
 /** Starts the run's processes, logs them with secrets masked, and sees that none outlives the run. */
@@ -47,7 +50,8 @@ export class Supervisor {
     this.watchdog.stdin.on('error', () => undefined);
   }
 
-  async start({ title, command, log, cwd, env, isReady, timeoutMs }: Launch): Promise<void> {
+  async start(launch: Launch): Promise<void> {
+    const { title, command, log, cwd, env, isReady, timeoutMs, restarts = 0 } = launch;
     if (this.stopped) throw new SetupError(`${title} was not started, because the run is ending.`);
     const [program, ...args] = typeof command === 'string' ? [command] : command;
     // A process group of its own keeps Ctrl-C from it until the run has used it to clean up.
@@ -76,12 +80,19 @@ export class Supervisor {
     const fail = (what: string): SetupError =>
       new SetupError(`${title} ${what}.`, `${indent(tail.join('\n'))}\nLog: ${logFile}`);
     for (const deadline = Date.now() + timeoutMs; !(await isReady?.());) {
-      await sleep(20);
+      await sleep(launch.pollMs ?? 20);
       if (outcome === 0 && !isReady) return this.end(child);
       if (outcome !== undefined) throw fail(`ended with ${typeof outcome === 'number' ? 'exit code ' : ''}${outcome}`);
       if (Date.now() > deadline)
         throw fail(`was not ${isReady ? 'ready' : 'done'} within ${formatDuration(timeoutMs)}`);
     }
+    const restart = async (): Promise<void> => {
+      if (restarts === 0 || this.stopped) return;
+      write(`${title} died, and is being started again.`);
+      await this.end(child);
+      await this.start({ ...launch, restarts: restarts - 1 });
+    };
+    child.once('exit', () => void restart().catch((error: unknown) => write(messageOf(error))));
   }
 
   /** Runs `release` after the processes have ended. */
@@ -93,6 +104,8 @@ export class Supervisor {
     return (this.stopped ??= (async () => {
       await Promise.all([...this.running.keys()].map((child) => this.end(child)));
       await Promise.allSettled(this.releases.map(async (release) => await release()));
+      // The file of secrets is about to go, and the reports are still to be masked.
+      this.secrets.catchUp();
       this.watchdog.stdin.end();
       if (this.watchdog.exitCode === null && this.watchdog.signalCode === null) await once(this.watchdog, 'exit');
     })());

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { nearest, SetupError, suggest } from '../errors';
-import { SECRET_NAME } from '../secrets';
+import { SECRET_NAME, secretsIn } from '../secrets';
 import { explain } from './explain';
 import { merge, parseLayer, pathKey } from './layer';
 import type { Data, KeyPath, Layer } from './layer';
@@ -15,7 +15,7 @@ const FOLDER = 'profiles';
 export interface LoadedProfile {
   readonly names: readonly string[];
   readonly profile: Profile;
-  /** Values that came from variables with a secret's name. */
+  /** What is to be masked: values under a secret's name, in the profile or the environment. */
   readonly secrets: readonly string[];
 }
 
@@ -71,7 +71,12 @@ export function loadProfile(root: string, names: readonly string[], env: Environ
   const profile = check({ ...merged, platform: first?.platform, tags: allOf(tags) }, layers);
 
   if (!profile || problems.length > 0) throw new SetupError([...new Set(problems)].join('\n'));
-  return { names, profile, secrets };
+  // Whoever has a webhook's address can post to it.
+  return {
+    names,
+    profile,
+    secrets: [...secrets, ...secretsIn(profile), ...(profile.notify.webhook ? [profile.notify.webhook] : [])],
+  };
 }
 
 /** Which scenarios a profile selects. */

@@ -13,6 +13,22 @@ const whole = (min: number) =>
   z.preprocess((value) => (typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value), z.int().min(min));
 const oneOf = <const Names extends readonly [string, ...string[]]>(names: Names) =>
   z.preprocess((value) => (typeof value === 'string' ? value.toLowerCase() : value), z.enum(names));
+const SPELLINGS: Record<string, boolean | undefined> = {
+  true: true,
+  yes: true,
+  on: true,
+  false: false,
+  no: false,
+  off: false,
+};
+export const asBoolean = (value: unknown): unknown =>
+  typeof value === 'string' ? (SPELLINGS[value.toLowerCase()] ?? value) : value;
+const flag = z.preprocess(asBoolean, z.boolean());
+const onOrOff = <const Other extends string>(other: Other) =>
+  z.preprocess(
+    (value) => ({ true: 'on', false: 'off' })[String(asBoolean(value))] ?? value,
+    oneOf(['on', 'off', other]),
+  );
 const parsedBy = (parse: (source: string) => unknown) =>
   text.superRefine((source, context) => {
     try {
@@ -64,7 +80,23 @@ export const ProfileSchema = z.strictObject({
     locale: parsedBy(parseLocale).optional(),
   }),
   devices: z.union([oneOf(['auto', 'attached', 'virtual']), z.array(DeviceWish).min(1)]).default('auto'),
+  signing: section({
+    teamId: text.optional(),
+    identity: text.default('Apple Development'),
+    agentBundleId: text.optional(),
+  }),
   appium: section({ url: url.optional() }),
+  cloud: z
+    .strictObject({
+      provider: oneOf(['browserstack', 'saucelabs']),
+      user: text,
+      accessKey: text,
+      region: text.refine((value) => /^[a-z0-9-]+$/.test(value), 'Expected a region, such as eu-central-1.').optional(),
+      apiUrl: url.optional(),
+      project: text.optional(),
+      build: text.optional(),
+    })
+    .optional(),
   capabilities,
   services: z.record(z.string().regex(/^[a-z][a-z0-9-]*$/), z.union([z.literal(false), Service])).default({}),
   api: section({
@@ -77,6 +109,25 @@ export const ProfileSchema = z.strictObject({
     .array(text.refine((tag) => /^@[^\s()\\]+$/.test(tag), 'Expected one tag, such as "@wip".'))
     .default([]),
   retry: whole(0).default(0),
+  failOnFlaky: flag.default(false),
+  trace: onOrOff('retry').default('retry'),
+  video: onOrOff('failure').default('off'),
+  report: section({ keep: whole(1).default(20), history: text.default('reports/history') }),
+  notify: section({
+    when: oneOf(['always', 'failure']).default('failure'),
+    link: url.optional(),
+    webhook: url.optional(),
+    email: z
+      .strictObject({
+        smtp: text.refine(
+          (value) => /^smtps?:\/\//.test(value) && URL.canParse(value),
+          'Expected a URL such as smtps://user:password@host.',
+        ),
+        from: text,
+        to: z.union([text, z.array(text).min(1)]),
+      })
+      .optional(),
+  }),
   timeouts: section({
     element: duration.prefault('10s'),
     step: duration.prefault('2m'),
@@ -94,7 +145,6 @@ export const ProfileSchema = z.strictObject({
   }),
   virtual: section({
     count: whole(1).optional(),
-    version: text.refine((value) => /^\d+(\.\d+)*$/.test(value), 'Expected an OS version, such as 14.').optional(),
     latency: duration.prefault('0ms'),
     chaos: whole(0).optional(),
     allowHosts: z.array(text.refine((host) => /^[\w.-]+$/.test(host), 'Expected a host name.')).default([]),

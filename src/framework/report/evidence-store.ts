@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { AttachmentContentEncoding } from '@cucumber/messages';
 import type { Attachment } from '@cucumber/messages';
 import type { Evidence } from './results';
+import { TIMELINE } from './run-facts';
 
 const FOLDER = 'evidence';
 const LONGEST_INLINE = 30_000;
@@ -23,7 +24,8 @@ export function evidenceStore(htmlFolder: string): (attachment: Attachment) => E
   return ({ body, contentEncoding, mediaType, fileName }) => {
     const title = fileName ?? (mediaType.startsWith('image/') ? 'Screenshot' : 'Note');
     const isText = contentEncoding !== AttachmentContentEncoding.BASE64;
-    if (isText && !EXTENSIONS[mediaType] && body.length <= LONGEST_INLINE) return { title, mediaType, text: body };
+    const isShort = body.length <= LONGEST_INLINE || mediaType === TIMELINE;
+    if (isText && !EXTENSIONS[mediaType] && isShort) return { title, mediaType, text: body };
 
     const file = `${FOLDER}/${++files}.${EXTENSIONS[mediaType] ?? 'txt'}`;
     if (files === 1) mkdirSync(join(htmlFolder, FOLDER), { recursive: true });

@@ -1,6 +1,6 @@
 import { markup } from './markup';
 import type { Markup } from './markup';
-import { durationOf, failureOf, lastAttempt, titleOf } from './results';
+import { durationOf, failureOf, lastAttempt, skipReason, titleOf } from './results';
 import type { Attempt, Results, ScenarioResult } from './results';
 import { targetOf } from './target';
 
@@ -10,8 +10,8 @@ const seconds = (ms: number): string => (ms / 1000).toFixed(3);
 export function junitXml(results: Results): string {
   const suites = new Map<string, ScenarioResult[]>();
   for (const scenario of results.scenarios) {
-    const name = `${scenario.feature.name} (${targetOf(scenario.run)})`;
-    suites.set(name, [...(suites.get(name) ?? []), scenario]);
+    const name = `${scenario.feature.name} on ${targetOf(scenario.run)}`;
+    if (!suites.get(name)?.push(scenario)) suites.set(name, [scenario]);
   }
   const body = [...suites].map(
     ([name, scenarios]) =>
@@ -30,10 +30,9 @@ function totals(scenarios: readonly ScenarioResult[]): Markup {
 function testCase(scenario: ScenarioResult, suite: string): Markup {
   const { status, attempts, uri, line } = scenario;
   const last = lastAttempt(scenario);
-  const reason = last.steps.flatMap(({ evidence }) => evidence).find(({ title }) => title === 'Skipped')?.text;
   const inside = [
     status === 'failed' && failure('failure', last),
-    status === 'skipped' && markup`<skipped message="${reason}"/>`,
+    status === 'skipped' && markup`<skipped message="${skipReason(scenario)}"/>`,
     attempts.slice(0, -1).map((attempt) => failure(status === 'flaky' ? 'flakyFailure' : 'rerunFailure', attempt)),
   ];
   const where = markup`classname="${suite}" file="${uri}" line="${line}"`;

@@ -1,51 +1,79 @@
-import { closeSync, openSync, writeSync } from 'node:fs';
+import {
+  closeSync,
+  createReadStream,
+  createWriteStream,
+  existsSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  writeSync,
+} from 'node:fs';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { pipeline } from 'node:stream/promises';
 import { AttachmentContentEncoding } from '@cucumber/messages';
 import type { Envelope } from '@cucumber/messages';
 import type { Secrets } from '../secrets';
 import { MESSAGES } from './report-folder';
-import { RUN_FACTS } from './run-facts';
-import type { RunFacts } from './run-facts';
 
 // A secret such as "1234" could turn up by chance in these, and masking it would break the stream.
-const STRUCTURAL = /^(id|\w+Ids?|elsewhere|status|mediaType|contentEncoding|keywordType|kind|platform|uri)$/;
+const STRUCTURAL = /^(id|\w+Ids?|elsewhere|status|mediaType|contentEncoding|keywordType|kind|platform|uri|frame)$/;
+
+export const linesOf = (file: string): AsyncIterable<string> =>
+  createInterface({ input: createReadStream(file), crlfDelay: Infinity });
+
+export function maskEnvelope(envelope: Envelope, secrets: Secrets): Envelope {
+  const masked = (value: unknown): unknown => {
+    if (typeof value === 'string') return secrets.mask(value);
+    if (Array.isArray(value)) return value.map(masked);
+    if (typeof value !== 'object' || value === null) return value;
+    return Object.fromEntries(
+      Object.entries(value).map(([key, item]) => [key, STRUCTURAL.test(key) ? item : masked(item)]),
+    );
+  };
+  const { attachment } = envelope;
+  if (!attachment) return masked(envelope) as Envelope;
+
+  const { body, mediaType, contentEncoding, fileName } = attachment;
+  let safe = body;
+  if (mediaType.startsWith('application/vnd.tandem')) safe = JSON.stringify(masked(JSON.parse(body)));
+  else if (contentEncoding !== AttachmentContentEncoding.BASE64) safe = secrets.mask(body);
+  else if (/^text\/|json|xml/.test(mediaType))
+    safe = Buffer.from(secrets.mask(Buffer.from(body, 'base64').toString())).toString('base64');
+  return { attachment: Object.assign({}, attachment, { body: safe, fileName: fileName && secrets.mask(fileName) }) };
+}
 
 /** Writes messages.ndjson as the run goes, so that it holds everything up to any sudden end. */
 export class MessageLog {
   private file?: number;
 
-  constructor(
-    folder: string,
-    private readonly secrets: Secrets,
-  ) {
+  constructor(private readonly folder: string) {
     this.file = openSync(join(folder, MESSAGES), 'w');
   }
 
   write(envelope: Envelope): void {
-    const { attachment } = envelope;
-    const isOpaque =
-      attachment?.contentEncoding === AttachmentContentEncoding.BASE64 ||
-      attachment?.mediaType.startsWith('application/vnd.tandem');
-    if (this.file !== undefined)
-      writeSync(this.file, `${JSON.stringify(isOpaque ? envelope : this.masked(envelope))}\n`);
+    if (this.file !== undefined) writeSync(this.file, `${JSON.stringify(envelope)}\n`);
   }
 
-  writeFacts(facts: RunFacts): void {
-    const body = JSON.stringify(this.masked(facts));
-    this.write({ attachment: { body, mediaType: RUN_FACTS, contentEncoding: AttachmentContentEncoding.IDENTITY } });
-  }
-
-  close(): void {
+  /** Masks it and the logs once more: a password in a feature file is written long before it is typed and known as one. */
+  async close(secrets: Secrets): Promise<void> {
     if (this.file !== undefined) closeSync(this.file);
     this.file = undefined;
-  }
-
-  private masked(value: unknown): unknown {
-    if (typeof value === 'string') return this.secrets.mask(value);
-    if (Array.isArray(value)) return value.map((item) => this.masked(item));
-    if (typeof value !== 'object' || value === null) return value;
-    return Object.fromEntries(
-      Object.entries(value).map(([key, item]) => [key, STRUCTURAL.test(key) ? item : this.masked(item)]),
+    await rewrite(join(this.folder, MESSAGES), (line) =>
+      JSON.stringify(maskEnvelope(JSON.parse(line) as Envelope, secrets)),
     );
+    const logs = join(this.folder, 'logs');
+    for (const name of existsSync(logs) ? readdirSync(logs) : [])
+      await rewrite(join(logs, name), (line) => secrets.mask(line));
   }
+}
+
+async function rewrite(file: string, change: (line: string) => string): Promise<void> {
+  await pipeline(
+    async function* () {
+      for await (const line of linesOf(file)) yield `${change(line)}\n`;
+    },
+    createWriteStream(`${file}.tmp`),
+  );
+  renameSync(`${file}.tmp`, file);
 }

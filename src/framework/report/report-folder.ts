@@ -1,13 +1,15 @@
-import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
 export const MESSAGES = 'messages.ndjson';
-const OUTPUTS = ['html', 'logs', 'junit.xml', 'summary.json', MESSAGES];
+export const RERUN = '@rerun.txt';
+const OUTPUTS = ['html', 'logs', 'runs', 'junit.xml', 'summary.json', RERUN, MESSAGES];
+const RUN_FOLDER = /^\d{4}-\d\d-\d\d_\d\d-\d\d-\d\d-/;
+const DAY_MS = 24 * 3_600_000;
 
-/** Makes the run's folder. A dry run gets one only if $TANDEM_REPORT_DIR asks for it. */
-export function openReportFolder(root: string, profiles: readonly string[], dryRun: boolean): string | undefined {
-  const asked = process.env.TANDEM_REPORT_DIR;
-  if (!asked) return dryRun ? undefined : freshFolder(join(root, 'reports'), profiles.join('+'));
+/** Makes a fresh folder in reports/, or readies the one that was asked for. */
+export function openReportFolder(root: string, profiles: readonly string[], asked: string | undefined): string {
+  if (!asked) return freshFolder(join(root, 'reports'), profiles.join('+'));
 
   const folder = resolve(root, asked);
   // An earlier run's results must not pass for this one's. Whatever else is there is the user's.
@@ -17,7 +19,30 @@ export function openReportFolder(root: string, profiles: readonly string[], dryR
   return folder;
 }
 
-export function freshFolder(parent: string, label: string): string {
+/** The folders that runs have made in reports/, newest first. */
+export function runFolders(root: string): string[] {
+  const parent = join(root, 'reports');
+  return (existsSync(parent) ? readdirSync(parent, { withFileTypes: true }) : [])
+    .filter(
+      (entry) => entry.isDirectory() && RUN_FOLDER.test(entry.name) && existsSync(join(parent, entry.name, MESSAGES)),
+    )
+    .map(({ name }) => join(parent, name))
+    .sort()
+    .reverse();
+}
+
+/** Spares `own`, and any run that may still be going. */
+export function pruneRunFolders(root: string, keep: number, own: string): void {
+  for (const folder of runFolders(root)
+    .filter((it) => it !== own)
+    .slice(keep - 1)) {
+    const lastWritten = statSync(join(folder, MESSAGES), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (existsSync(join(folder, 'summary.json')) || Date.now() - lastWritten > DAY_MS)
+      rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+function freshFolder(parent: string, label: string): string {
   const now = new Date();
   const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
   const time = local.toISOString().slice(0, 19).replace('T', '_').replaceAll(':', '-');

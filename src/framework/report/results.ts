@@ -1,3 +1,4 @@
+import { counted } from '../wording';
 import type { DeviceFacts, RunFacts } from './run-facts';
 
 export type Outcome = 'passed' | 'failed' | 'skipped';
@@ -50,6 +51,8 @@ export interface ScenarioSource extends Described {
 export interface ScenarioResult extends ScenarioSource {
   readonly run: RunFacts;
   readonly status: Status;
+  /** It failed, but is tagged `@quarantine`, and so counts as skipped. */
+  readonly isExcused: boolean;
   /** The last one decides. There is always one, even for a scenario that never began. */
   readonly attempts: readonly [Attempt, ...Attempt[]];
 }
@@ -75,6 +78,22 @@ export function outcomeOf(attempt: Attempt): Outcome {
   return attempt.steps.some(({ outcome }) => outcome === 'skipped') ? 'skipped' : 'passed';
 }
 
+export function skipReason(scenario: ScenarioResult): string | undefined {
+  if (scenario.isExcused) return `Quarantined, and failed: ${headline(scenario)}`;
+  return lastAttempt(scenario)
+    .steps.flatMap(({ evidence }) => evidence)
+    .find(({ title }) => title === 'Skipped')?.text;
+}
+
+/** The first line of the latest error. */
+export function headline({ attempts }: ScenarioResult): string {
+  return attempts.map(failureOf).findLast(Boolean)?.error?.message.split('\n')[0] ?? '';
+}
+
+/** Stays the same when lines move. */
+export const keyOf = ({ uri, name, rule, example }: ScenarioSource): string =>
+  [uri, rule?.name, name, ...Object.values(example ?? {})].filter((it) => it !== undefined).join(' > ');
+
 /** With the example's values, which tell an outline's rows apart. */
 export function titleOf({ name, example }: ScenarioSource): string {
   const unnamed = Object.values(example ?? {}).filter((value) => !name.includes(value));
@@ -98,9 +117,31 @@ export class Results {
       flaky: count('flaky'),
       skipped: count('skipped'),
     };
-    const problems = runs.flatMap((run) => run.problems);
-    const ranNothing = this.counts.skipped === this.scenarios.length && !runs.every(({ facts }) => facts.mayBeEmpty);
-    this.problems = ranNothing && problems.length === 0 ? ['No scenario ran.'] : problems;
+    const ran = this.scenarios.filter(({ status, isExcused }) => status !== 'skipped' || isExcused);
+    const problems = new Set(runs.flatMap((run) => run.problems));
+    if (ran.length === 0 && problems.size === 0 && !runs.every(({ facts }) => facts.mayBeEmpty))
+      problems.add('No scenario ran.');
+    if (ran.some(({ status, run }) => status === 'flaky' && run.failOnFlaky))
+      problems.add('A scenario was flaky, and "failOnFlaky" is set.');
+    if (ran.some(({ isExcused, run }) => isExcused && run.failFast))
+      problems.add('--fail-fast stopped at a quarantined scenario.');
+    this.problems = [...problems];
+  }
+
+  get excused(): ScenarioResult[] {
+    return this.scenarios.filter(({ isExcused }) => isExcused);
+  }
+
+  get failed(): ScenarioResult[] {
+    return this.scenarios.filter(({ status }) => status === 'failed');
+  }
+
+  /** As in "30 scenarios (1 failed, 29 passed)". */
+  get tally(): string {
+    const parts = (['failed', 'flaky', 'skipped', 'passed'] as const).flatMap((it) =>
+      this.counts[it] > 0 ? `${this.counts[it]} ${it}` : [],
+    );
+    return counted(this.scenarios.length, 'scenario') + (parts.length > 0 ? ` (${parts.join(', ')})` : '');
   }
 
   get succeeded(): boolean {
@@ -108,9 +149,16 @@ export class Results {
   }
 
   get devices(): (DeviceFacts & Pick<RunFacts, 'platform'>)[] {
-    const all = this.runs.flatMap(({ facts }) =>
-      facts.devices.map((device) => ({ ...device, platform: facts.platform })),
-    );
+    const all = this.runs.flatMap(({ facts, scenarios }) => {
+      const used = scenarios.flatMap(({ attempts }) => attempts.flatMap(({ devices }) => devices));
+      // A remote server names its device only once a session has begun, and a spare is not planned for.
+      const planned = facts.devices.filter(
+        ({ kind, id }) => used.length === 0 || (kind !== 'remote' && !used.some((it) => it.id === id)),
+      );
+      return [...used, ...planned]
+        .map((device) => ({ ...device, platform: facts.platform }))
+        .sort((a, b) => a.id.localeCompare(b.id));
+    });
     return [...new Map(all.map((device) => [`${device.id} ${String(device.version)}`, device])).values()];
   }
 

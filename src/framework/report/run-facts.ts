@@ -1,15 +1,33 @@
+import type { Rect } from '../../page-source';
 import type { DeviceSpec } from '../devices/device-spec';
 import type { Platform } from '../platform';
 
-// Both travel as attachments, so that a message stream alone is enough to build every report from.
+// These travel as attachments, so that a message stream alone is enough to build every report from.
 export const RUN_FACTS = 'application/vnd.tandem.run+json';
 export const SCENARIO_FACTS = 'application/vnd.tandem.scenario+json';
 
+export const TIMELINE = 'application/vnd.tandem.timeline+json';
+
+/** One line of a scenario's timeline. Times are in milliseconds from its start. */
+export interface Action {
+  readonly what: string;
+  readonly at: number;
+  durationMs: number;
+  tries: number;
+  succeeded: boolean;
+  /** The title of its screenshot in a trace, and its target as percentages of that. */
+  frame?: string;
+  target?: Rect;
+}
+
 export type DeviceFacts = Pick<DeviceSpec, 'id' | 'kind' | 'name' | 'version'>;
+
+export const factsOf = ({ id, kind, name, version }: DeviceFacts): DeviceFacts => ({ id, kind, name, version });
 
 /** What Cucumber's own messages do not say of a run. The last one in a stream counts. */
 export interface RunFacts {
   readonly formatVersion: 1;
+  readonly id: string;
   readonly profiles: readonly string[];
   readonly platform?: Platform;
   readonly appId?: string;
@@ -23,14 +41,19 @@ export interface RunFacts {
   /** Whether a pending step fails its scenario. */
   readonly strict: boolean;
   readonly dryRun: boolean;
+  readonly failFast: boolean;
+  readonly failOnFlaky: boolean;
   /** A dry run, an empty shard or an empty rerun file: running nothing is no failure. */
   readonly mayBeEmpty?: boolean;
   readonly interrupted?: boolean;
+  readonly warnings: readonly string[];
+  /** The pages of a cloud's sessions. */
+  readonly links: readonly { readonly title: string; readonly url: string }[];
   /** What kept the run from starting. */
   readonly problem?: string;
 }
 
 export interface ScenarioFacts {
-  readonly devices: readonly Pick<DeviceSpec, 'id' | 'version'>[];
+  readonly devices: readonly DeviceFacts[];
   readonly commands: number;
 }

@@ -94,7 +94,15 @@ export class RunReader {
     const [first = this.blankAttempt(of), ...retries] = tried;
     const outcome = outcomeOf(retries.at(-1) ?? first);
     const status = outcome === 'passed' && failureOf(first) ? 'flaky' : outcome;
-    return { ...this.gherkin.source(of.pickle), run: this.runFacts(), status, attempts: [first, ...retries] };
+    const source = this.gherkin.source(of.pickle);
+    const isExcused = status === 'failed' && source.tags.some((tag) => tag.toLowerCase() === '@quarantine');
+    return {
+      ...source,
+      run: this.runFacts(),
+      status: isExcused ? 'skipped' : status,
+      isExcused,
+      attempts: [first, ...retries],
+    };
   }
 
   private blankAttempt({ testCase, pickle }: Case): Attempt {
@@ -131,11 +139,7 @@ export class RunReader {
         throw new SetupError('These messages come from a later release. Upgrade tandem-bdd.');
       this.facts = facts as RunFacts;
     } else if (running && mediaType === SCENARIO_FACTS) {
-      const { devices, commands } = JSON.parse(body) as ScenarioFacts;
-      const used = devices.flatMap((it) =>
-        this.runFacts().devices.flatMap((known) => (known.id === it.id ? { ...known, ...it } : [])),
-      );
-      Object.assign(running.attempt, { devices: used, commands });
+      Object.assign(running.attempt, JSON.parse(body) as ScenarioFacts);
     } else {
       running?.attempt.steps[running.at]?.evidence.push(this.keep(attachment));
     }

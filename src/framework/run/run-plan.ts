@@ -9,6 +9,8 @@ import type { Profile } from '../profile/schema';
 export interface RunPlan {
   readonly profile: Profile;
   readonly seed: string;
+  /** The coordinator's process, in whose name devices are leased. */
+  readonly pid: number;
   /** The run's private folder, through which its processes share what they know. */
   readonly scratch: string;
   readonly secretsFile: string;

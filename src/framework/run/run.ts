@@ -1,126 +1,103 @@
-import { randomBytes } from 'node:crypto';
-import type { Envelope, Pickle } from '@cucumber/messages';
-import { endSessions } from '../appium/session-pool';
+import { randomBytes, randomUUID } from 'node:crypto';
+import type { Pickle } from '@cucumber/messages';
 import { checkWiring } from '../container/wiring';
 import type { CommandLine } from '../cucumber/command-line';
+import { wishedVersion } from '../devices/wishes';
 import { Supervisor } from '../processes/supervisor';
 import { loadProfile } from '../profile/load-profile';
 import type { LoadedProfile } from '../profile/load-profile';
-import { MessageLog } from '../report/message-log';
 import { openReportFolder } from '../report/report-folder';
-import type { RunFacts } from '../report/run-facts';
-import { closingLines, openingLines } from '../report/terminal';
-import { writeReports } from '../report/write-reports';
+import type { Results } from '../report/results';
+import { factsOf } from '../report/run-facts';
 import { BUILT_IN } from '../scenario/scenario';
-import { planInfrastructure } from './infrastructure';
+import { Infrastructure } from './infrastructure';
+import { RunOutput } from './run-output';
 import { markInterrupted, publishPlan } from './run-plan';
 import type { RunPlan } from './run-plan';
 import { checkSelection } from './selection';
 import { devicesNeeded, runsOn } from './tags';
 
-const INTERRUPTED_END_MS = 2500;
+const INTERRUPTED_END_MS = 1500;
 
 /** One run, from its profile to its reports. */
 export class Run {
   readonly loaded: LoadedProfile;
-  private readonly folder?: string;
+  readonly output: RunOutput;
   private readonly supervisor: Supervisor;
-  private readonly log?: MessageLog;
   private plan: RunPlan;
-  private facts: RunFacts;
-  private finished?: Promise<boolean>;
+  private infrastructure?: Infrastructure;
+  private finished?: Promise<Results>;
 
   constructor(
     root: string,
     private readonly line: CommandLine,
-    private readonly print: (text: string) => void,
   ) {
-    const { names, profile, secrets } = (this.loaded = loadProfile(root, line.profiles, process.env));
-    this.folder = openReportFolder(root, names, line.dryRun);
-    this.supervisor = new Supervisor(this.folder);
-    const { scratch, secretsFile } = this.supervisor;
-    for (const secret of secrets) this.supervisor.secrets.add(secret);
-    this.supervisor.secrets.addNamed(profile);
-    this.log = this.folder ? new MessageLog(this.folder, this.supervisor.secrets) : undefined;
+    const { names: profiles, profile, secrets: given } = (this.loaded = loadProfile(root, line.profiles, process.env));
+    const asked = process.env.TANDEM_REPORT_DIR;
+    const folder = line.dryRun && !asked ? undefined : openReportFolder(root, profiles, asked);
+    const { scratch, secrets, secretsFile } = (this.supervisor = new Supervisor(folder));
+    for (const secret of given) secrets.add(secret);
 
     const seed = process.env.TANDEM_SEED || randomBytes(4).toString('hex');
-    const { platform, app } = profile;
-    const { strict, dryRun } = line;
-    this.facts = {
-      formatVersion: 1,
-      profiles: names,
-      platform,
-      appId: app.id,
-      seed,
-      strict,
-      dryRun,
-      startedAt: Date.now(),
-      devices: [],
-      elsewhere: [],
-    };
-    publishPlan((this.plan = { profile, seed, scratch, secretsFile, appiumUrl: '', devices: [] }));
-  }
-
-  record(envelope: Envelope): void {
-    this.log?.write(envelope);
+    const { platform, app, failOnFlaky } = profile;
+    const { strict, dryRun, failFast } = line;
+    const facts = { id: randomUUID(), profiles, platform, appId: app.id, seed, strict, dryRun, failFast, failOnFlaky };
+    const unknownYet = { devices: [], elsewhere: [], warnings: [], links: [] };
+    this.output = new RunOutput(
+      { formatVersion: 1, startedAt: Date.now(), ...facts, ...unknownYet },
+      folder,
+      secrets,
+      line.takesStdout,
+    );
+    publishPlan((this.plan = { profile, seed, pid: process.pid, scratch, secretsFile, appiumUrl: '', devices: [] }));
   }
 
   /** Checks all that can be checked, then starts what the scenarios need. */
   async prepare(all: readonly Pickle[], filtered: readonly Pickle[]): Promise<void> {
-    const { line, loaded, supervisor } = this;
+    const { line, loaded, supervisor, output } = this;
     const { platform } = loaded.profile;
     checkSelection(all, filtered, loaded.profile, line);
-    checkWiring(
-      { platform, version: loaded.profile.devices === 'virtual' ? loaded.profile.virtual.version : undefined },
-      BUILT_IN,
-    );
+    checkWiring({ platform, version: wishedVersion(loaded.profile) }, BUILT_IN);
 
     const selected = filtered.filter((pickle) => runsOn(pickle, platform));
     const isIdle = line.dryRun || selected.length === 0;
-    const workers = !isIdle && selected.some((pickle) => devicesNeeded(pickle) > 0) ? line.workers : 0;
-    const infrastructure = await planInfrastructure(loaded.profile, workers, supervisor);
+    const perScenario = isIdle ? 0 : Math.max(...selected.map(devicesNeeded));
+    const infrastructure = (this.infrastructure = await Infrastructure.plan({
+      ...{ profile: loaded.profile, title: loaded.names.join(' + '), supervisor, warn: (text) => output.warn(text) },
+      ...{ workers: perScenario > 0 ? line.workers : 0, perScenario },
+    }));
     const { profile, devices, appiumUrl } = infrastructure;
     for (const version of new Set(devices.map((device) => device.version)))
       checkWiring({ platform, version }, BUILT_IN);
 
-    publishPlan((this.plan = { ...this.plan, profile, devices, appiumUrl }));
-    this.note({
+    output.note({
       backend: isIdle ? loaded.profile.api.baseUrl : profile.api.baseUrl,
-      devices: devices.map(({ id, kind, name, version }) => ({ id, kind, name, version })),
+      devices: devices.filter(({ spareLease }) => !spareLease).map(factsOf),
       elsewhere: filtered.filter((pickle) => !runsOn(pickle, platform)).map(({ id }) => id),
       mayBeEmpty: isIdle,
     });
-    this.print(supervisor.secrets.mask(openingLines(this.facts, selected.length)));
+    output.open(selected.length);
     if (!isIdle) await infrastructure.start();
-  }
-
-  note(facts: Partial<RunFacts>): void {
-    this.facts = { ...this.facts, ...facts };
-    this.log?.writeFacts(this.facts);
+    if (!this.finished)
+      publishPlan((this.plan = { ...this.plan, profile, devices: infrastructure.devices, appiumUrl }));
   }
 
   /** Has the workers give up their scenarios and clean up. */
   interrupt(): void {
-    if (!this.finished) markInterrupted(this.plan.scratch);
-    this.note({ interrupted: true });
+    if (this.finished) return;
+    markInterrupted(this.plan.scratch);
+    this.output.note({ interrupted: true });
   }
 
-  /** Stops everything and writes the reports. Returns whether the run is a success. */
-  finish(): Promise<boolean> {
+  /** Stops everything and writes the reports. */
+  finish(): Promise<Results> {
     return (this.finished ??= (async () => {
-      const { profile } = this.plan;
-      await endSessions(this.plan, this.facts.interrupted ? INTERRUPTED_END_MS : profile.timeouts.command);
-      this.note({ endedAt: Date.now() });
-      this.log?.close();
-      const stopped = this.supervisor.stop();
-      if (!this.folder) return stopped.then(() => !this.facts.problem);
-      const [results] = await Promise.all([writeReports([this.folder], this.folder), stopped]);
-      this.print(closingLines(results, this.folder));
-      return results.succeeded;
+      const { plan, output } = this;
+      const timeoutMs = output.facts.interrupted ? INTERRUPTED_END_MS : plan.profile.timeouts.command;
+      const links = await this.infrastructure?.endSessions(plan, (id) => output.failuresOn(id), timeoutMs);
+      await this.supervisor.stop();
+      output.note({ links: links ?? [], endedAt: Date.now() });
+      return output.close(plan.profile);
     })());
-  }
-
-  mask(text: string): string {
-    return this.supervisor.secrets.mask(text);
   }
 }

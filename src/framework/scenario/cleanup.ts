@@ -12,14 +12,17 @@ export class Cleanup {
 
   /** @internal One failure does not keep the other tasks from running. */
   async run(): Promise<void> {
-    const failures: string[] = [];
+    const failures: { error: Error; text: string }[] = [];
     for (let task = this.tasks.pop(); task; task = this.tasks.pop()) {
       try {
         await task.undo();
       } catch (error) {
-        failures.push(`Could not ${task.what} after the scenario.\n${indent(messageOf(error))}`);
+        const text = `Could not ${task.what} after the scenario.\n${indent(messageOf(error))}`;
+        failures.push({ error: error instanceof Error ? error : new Error(), text });
       }
     }
-    if (failures.length > 0) throw new Error(failures.join('\n'));
+    // The first error's class says whose fault it was.
+    if (failures[0])
+      throw Object.defineProperty(failures[0].error, 'message', { value: failures.map(({ text }) => text).join('\n') });
   }
 }

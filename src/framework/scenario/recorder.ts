@@ -1,3 +1,6 @@
+import { messageOf } from '../errors';
+import { TIMELINE } from '../report/run-facts';
+import type { Action } from '../report/run-facts';
 import type { Secrets } from '../secrets';
 
 export interface Evidence {
@@ -6,9 +9,15 @@ export interface Evidence {
   readonly body: string | Buffer;
 }
 
+export interface OpenAction extends Action {
+  tried(succeeded: boolean): void;
+}
+
 /** Gathers what a scenario has to show in the report, until the step that is running hands it to Cucumber. */
 export class Recorder {
-  private gathered: Evidence[] = [];
+  private readonly gathered: Evidence[] = [];
+  private readonly timeline: Action[] = [];
+  private readonly began = Date.now();
 
   constructor(readonly secrets: Secrets) {}
 
@@ -20,12 +29,42 @@ export class Recorder {
     this.attach('Note', text);
   }
 
+  /** Trouble in getting it is noted, and never takes the place of the scenario's own result. */
+  async gather(title: string, mediaType: string, get: () => Promise<string | Buffer>): Promise<void> {
+    try {
+      const body = await get();
+      if (body.length > 0) this.attach(title, body, mediaType);
+    } catch (error) {
+      this.note(`${title} could not be had: ${messageOf(error)}`);
+    }
+  }
+
+  /** Adds a line to the timeline. It stands as failed until a try succeeds. */
+  begin(what: string): OpenAction {
+    const now = (): number => Date.now() - this.began;
+    const action: OpenAction = {
+      ...{ what, at: now(), durationMs: 0, tries: 0, succeeded: false },
+      tried: (succeeded) =>
+        void Object.assign(action, { succeeded, tries: action.tries + 1, durationMs: now() - action.at }),
+    };
+    this.timeline.push(action);
+    return action;
+  }
+
+  attachTimeline(): void {
+    this.attach(
+      'Timeline',
+      JSON.stringify(this.timeline.map((it) => ({ ...it, what: this.secrets.mask(it.what) }))),
+      TIMELINE,
+    );
+  }
+
   /** Masks as late as it can, since a value may turn out to be secret after it was recorded. */
   drain(): Evidence[] {
     return this.gathered.splice(0).map(({ title, mediaType, body }) => ({
       title: this.secrets.mask(title),
       mediaType,
-      body: typeof body === 'string' ? this.secrets.mask(body) : body,
+      body: typeof body === 'string' && mediaType !== TIMELINE ? this.secrets.mask(body) : body,
     }));
   }
 }

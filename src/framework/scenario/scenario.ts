@@ -1,7 +1,8 @@
 import { ApiClient } from '../api/api-client';
 import type { SessionPool } from '../appium/session-pool';
 import { ScenarioContainer } from '../container/scenario-container';
-import { messageOf, SetupError } from '../errors';
+import { SetupError } from '../errors';
+import { factsOf } from '../report/run-facts';
 import type { ScenarioFacts } from '../report/run-facts';
 import type { RunPlan } from '../run/run-plan';
 import type { Secrets } from '../secrets';
@@ -12,6 +13,8 @@ import { counted } from '../wording';
 import { Cleanup } from './cleanup';
 import { Recorder } from './recorder';
 import { TestData } from './test-data';
+import { Tracer } from './tracer';
+import { Witness } from './witness';
 
 /** What the framework supplies to constructors. */
 export const BUILT_IN = [ApiClient, Cleanup, Device, TestData];
@@ -19,6 +22,7 @@ export const BUILT_IN = [ApiClient, Cleanup, Device, TestData];
 interface Person {
   readonly container: ScenarioContainer;
   readonly stage?: Stage;
+  readonly witness?: Witness;
   readonly commandsBefore?: number;
   name?: string;
 }
@@ -29,7 +33,7 @@ export class Scenario {
   private readonly cleanup = new Cleanup();
   private readonly shared: object[];
   private people: Person[] = [];
-  private hasEvidence = false;
+  private hasFailed = false;
 
   /** `identity` sets this attempt's test data apart from every other's. */
   constructor(
@@ -44,7 +48,7 @@ export class Scenario {
   }
 
   /** Takes the devices, with the app freshly started on each. */
-  async begin(devices: number): Promise<void> {
+  async begin(devices: number, isRetry = false): Promise<void> {
     const { profile } = this.plan;
     if (devices === 0) {
       const target = { platform: profile.platform, version: this.plan.devices[0]?.version };
@@ -56,8 +60,16 @@ export class Scenario {
       const stage = new Stage(session, profile, this.recorder);
       const device = new Device(stage);
       watchForDialogs(device);
-      await stage.reset();
-      return { stage, commandsBefore, container: new ScenarioContainer(session.device, [...this.shared, device]) };
+      const witness = new Witness(stage);
+      await stage.act('start the app afresh', () => stage.reset());
+      if (profile.trace === 'on' || (profile.trace === 'retry' && isRetry)) stage.tracer = new Tracer(stage);
+      await witness.begin();
+      return {
+        stage,
+        witness,
+        commandsBefore,
+        container: new ScenarioContainer(session.device, [...this.shared, device]),
+      };
     });
   }
 
@@ -74,22 +86,11 @@ export class Scenario {
     );
   }
 
-  /** Records what each screen shows, once. Trouble in doing so is noted, and never takes the failure's place. */
+  /** Records what each device shows, once. */
   async recordFailure(): Promise<void> {
-    if (this.hasEvidence) return;
-    this.hasEvidence = true;
-    for (const { stage, name } of this.people) {
-      if (!stage || stage.session.broken) continue;
-      const record = async (title: string, mediaType: string, get: () => Promise<string | Buffer>): Promise<void> => {
-        try {
-          this.recorder.attach(name ? `${title} (${name})` : title, await get(), mediaType);
-        } catch (error) {
-          this.recorder.note(`${title} could not be had: ${messageOf(error)}`);
-        }
-      };
-      await record('Screenshot', 'image/png', () => stage.screenshot());
-      await record('Page source', 'text/xml', () => stage.source());
-    }
+    if (this.hasFailed) return;
+    this.hasFailed = true;
+    for (const { witness, name } of this.people) await witness?.recordFailure(name);
   }
 
   /** Removes what the scenario created, and hands its devices back as it found them. */
@@ -97,8 +98,10 @@ export class Scenario {
     try {
       await this.cleanup.run();
     } finally {
+      for (const { witness, name } of this.people) await witness?.end(this.hasFailed, name);
+      if (this.hasFailed || this.people.some(({ stage }) => stage?.tracer)) this.recorder.attachTimeline();
       await Promise.all(this.people.map(async ({ stage }) => stage?.restore()));
-      this.pool.giveBack();
+      await this.pool.giveBack();
     }
   }
 
@@ -107,7 +110,7 @@ export class Scenario {
       stage ? [{ session: stage.session, commandsBefore }] : [],
     );
     return {
-      devices: sessions.map(({ session }) => ({ id: session.device.id, version: session.device.version })),
+      devices: sessions.map(({ session }) => factsOf(session.device)),
       commands: sessions.reduce((sum, { session, commandsBefore }) => sum + session.commands - commandsBefore, 0),
     };
   }

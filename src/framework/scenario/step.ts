@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Recorder } from './recorder';
 
 const running = new AsyncLocalStorage<Step>();
 
@@ -8,11 +9,14 @@ export class Step {
   private readonly waits = new Set<() => string>();
   private ended = false;
 
-  constructor(private readonly waitMs: number) {}
+  /** For a wait that belongs to no element: how long it may take, and where it is recorded. */
+  constructor(
+    readonly waitMs: number,
+    readonly recorder?: Recorder,
+  ) {}
 
-  /** How long a wait that belongs to no element may take. */
-  static get defaultWaitMs(): number {
-    return running.getStore()?.waitMs ?? 10_000;
+  static get current(): Step | undefined {
+    return running.getStore();
   }
 
   static assertRunning(): void {

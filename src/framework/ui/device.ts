@@ -34,17 +34,16 @@ export class Device {
   }
 
   /** Flicks a finger across the screen. */
-  async swipe(direction: Direction): Promise<void> {
-    const stage = this[STAGE];
-    const path = stroke(await stage.session.screen(), direction);
-    await stage.once(`swipe ${direction}`, () => flick(stage.session, ...path));
+  swipe(direction: Direction): Promise<void> {
+    return this.#once(`swipe ${direction}`, async ({ session }) =>
+      flick(session, ...stroke(await session.screen(), direction)),
+    );
   }
 
   /** Goes back one screen. The keyboard is closed first, since Android's Back would close that and no more. */
   async back(): Promise<void> {
-    const stage = this[STAGE];
     await this.hideKeyboard();
-    await stage.once('go back', () => stage.controls.back());
+    await this.#once('go back', ({ controls }) => controls.back());
   }
 
   /** Whether the keyboard is up right now. */
@@ -63,47 +62,57 @@ export class Device {
   }
 
   /** Turns the device. */
-  async rotate(orientation: 'portrait' | 'landscape'): Promise<void> {
-    const stage = this[STAGE];
-    const { session } = stage;
-    if (!stage.undo.has('orientation')) {
-      const original = await session.repeatable((driver) => driver.getOrientation());
-      stage.undo.set('orientation', () => session.rotate(original));
-    }
-    await session.rotate(orientation.toUpperCase());
-    stage.stir();
+  rotate(orientation: 'portrait' | 'landscape'): Promise<void> {
+    return this.#act(`rotate to ${orientation}`, async ({ session, undo }) => {
+      if (!undo.has('orientation')) {
+        const original = await session.repeatable((driver) => driver.getOrientation());
+        undo.set('orientation', () => session.rotate(original));
+      }
+      await session.rotate(orientation.toUpperCase());
+    });
   }
 
   /** Sends the app to the background for `ms` milliseconds, then brings it back. */
-  async background(ms = 1000): Promise<void> {
-    const stage = this[STAGE];
-    await stage.session.mobile('backgroundApp', { seconds: ms / 1000 }, { slow: true });
-    stage.stir();
+  background(ms = 1000): Promise<void> {
+    return this.#act('leave the app and return', ({ session }) =>
+      session.mobile('backgroundApp', { seconds: ms / 1000 }, { slow: true }),
+    );
   }
 
   /** Stops the app and starts it again, with its data kept. */
-  async restartApp(): Promise<void> {
-    await this[STAGE].app.stop();
-    await this[STAGE].launch();
+  restartApp(): Promise<void> {
+    return this.#act('restart the app', (stage) => stage.app.stop().then(() => stage.launch()));
   }
 
   /** Opens a deep link in the app, or an address in a mobile-browser session. */
   openLink(url: string): Promise<void> {
-    const stage = this[STAGE];
-    return stage.once(`open ${url}`, () => stage.app.open(url));
+    return this.#once(`open ${url}`, ({ app }) => app.open(url));
   }
 
   /** Restarts the app in a locale such as "de-DE". Translated locators and texts follow it. */
   async setLocale(locale: string): Promise<void> {
-    await this[STAGE].setLocale(parseLocale(locale));
+    await this.#act(`set the locale to ${locale}`, (stage) => stage.setLocale(parseLocale(locale)));
     await this.restartApp();
   }
 
-  /** Sends one of the driver's own `mobile:` commands, once, for what Tandem has no method for. */
-  async mobile(command: string, args: object = {}): Promise<unknown> {
+  /** Puts a screenshot with this name into the report, whether the scenario passes or not. */
+  checkpoint(name: string): Promise<void> {
     const stage = this[STAGE];
-    const result: unknown = await stage.session.send((driver) => driver.executeScript(`mobile: ${command}`, [args]));
-    stage.stir();
-    return result;
+    return stage.recorder.gather(name, 'image/png', () => stage.screenshot());
+  }
+
+  /** Sends one of the driver's own `mobile:` commands, once, for what Tandem has no method for. */
+  mobile(command: string, args: object = {}): Promise<unknown> {
+    return this.#act(`send mobile: ${command}`, ({ session }) =>
+      session.send((driver) => driver.executeScript(`mobile: ${command}`, [args])),
+    );
+  }
+
+  #act<T>(what: string, work: (stage: Stage) => Promise<T>): Promise<T> {
+    return this[STAGE].act(what, () => work(this[STAGE]));
+  }
+
+  #once(what: string, input: (stage: Stage) => Promise<void>): Promise<void> {
+    return this.#act(what, (stage) => stage.once(what, () => input(stage)));
   }
 }

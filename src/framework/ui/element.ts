@@ -25,6 +25,7 @@ export function touch(
   const approach = new Approach(handle);
   return handle.wait(verb, options, async () => {
     const found = await approach.actionable();
+    await handle.stage.tracer?.shoot();
     await handle.stage.once(`${verb} ${handle.name}`, () => input(found), handle.parent?.owner);
     handle.stage.keyboardMayBeUp ||= found.isInput;
   });

@@ -16,9 +16,11 @@ type AnyMatchers = Record<string, ((...args: unknown[]) => void) | undefined>;
  * A call that throws counts as one more try.
  */
 export function poll(what: string, read: () => unknown, { timeout }: WaitOptions = {}): PollAssertions {
+  const goal = `confirm ${what}`;
+  const { waitMs = 10_000, recorder } = Step.current ?? {};
   const matcher = (name: string, negated: boolean) => {
     return (...args: unknown[]): Promise<void> =>
-      retry({ goal: `confirm ${what}`, timeoutMs: timeout ?? Step.defaultWaitMs }, async () => {
+      retry({ goal, timeoutMs: timeout ?? waitMs, action: recorder?.begin(goal) }, async () => {
         try {
           const matchers = expect(await read());
           ((negated ? matchers.not : matchers) as unknown as AnyMatchers)[name]?.(...args);

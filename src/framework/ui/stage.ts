@@ -1,4 +1,5 @@
 import { parsePageSource } from '../../page-source';
+import type { Rect } from '../../page-source';
 import { hasFault } from '../appium/command-error';
 import type { Session } from '../appium/session';
 import { AndroidApp } from '../controls/android-app';
@@ -11,6 +12,7 @@ import { describeDevice } from '../devices/device-spec';
 import { messageOf } from '../errors';
 import type { Profile } from '../profile/schema';
 import type { Recorder } from '../scenario/recorder';
+import type { Tracer } from '../scenario/tracer';
 import type { Setting } from './locators/locator';
 import type { Dialect } from './surfaces/dialect';
 import { DIALECTS } from './surfaces/dialects';
@@ -30,6 +32,8 @@ export class Stage {
   /** What the scenario changed on the device, and how to change it back. */
   readonly undo = new Map<string, () => Promise<unknown>>();
   keyboardMayBeUp = false;
+  /** Present while each action gets a screenshot. */
+  tracer?: Tracer;
   /** Deals with a system dialog as the profile says, and describes one that it leaves open. */
   checkDialogs?: (snapshot: Snapshot, awaited: object) => Promise<string | undefined>;
 
@@ -98,12 +102,30 @@ export class Stage {
     return Buffer.from(await this.session.repeatable((driver) => driver.takeScreenshot()), 'base64');
   }
 
-  wait<T>(goal: string, timeoutMs: number | undefined, attempt: () => Promise<T>): Promise<T> {
-    const device = describeDevice(this.session.device);
-    return retry(
-      { goal, device, timeoutMs: timeoutMs ?? this.profile.timeouts.element, onSetback: () => this.stir() },
-      attempt,
-    );
+  /** A place on the screen, in the pixels of a screenshot that is `width` wide. */
+  async inPixels(rect: Rect, width: number): Promise<Rect> {
+    const scale = this.setting.platform === 'android' ? 1 : width / (await this.session.screen()).width;
+    return { x: rect.x * scale, y: rect.y * scale, width: rect.width * scale, height: rect.height * scale };
+  }
+
+  async wait<T>(goal: string, timeoutMs: number | undefined, attempt: () => Promise<T>): Promise<T> {
+    const action = this.recorder.begin(goal);
+    const wait = { goal, action, device: describeDevice(this.session.device), onSetback: () => this.stir() };
+    try {
+      return await retry({ ...wait, timeoutMs: timeoutMs ?? this.profile.timeouts.element }, attempt);
+    } finally {
+      await this.tracer?.finish(action);
+    }
+  }
+
+  /** Something that needs no waiting, for the timeline. */
+  async act<T>(what: string, work: () => Promise<T>): Promise<T> {
+    const action = this.recorder.begin(what);
+    const result = await work();
+    action.tried(true);
+    this.stir();
+    await this.tracer?.finish(action);
+    return result;
   }
 
   /** Does something that must not happen twice. If the reply is lost, whatever is waited for next shows if it did. */

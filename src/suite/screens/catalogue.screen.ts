@@ -11,7 +11,7 @@ export class CatalogueScreen extends Screen {
   }
 
   async open(name: string, size: string): Promise<void> {
-    const row = await this.products.scrollTo(by.textStartingWith(name).has(by.text(size)));
+    const row = await this.products.scrollTo([by.text(name), by.text(size)]);
     await row.root.tap();
   }
 }

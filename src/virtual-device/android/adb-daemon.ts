@@ -46,6 +46,13 @@ export function adbDaemon(phone: Phone): Server {
         (instrumentation = socket).write('0\n');
         return;
       }
+      if (line.startsWith('logcat ')) {
+        const write = (message: string): void =>
+          void socket.write(`${new Date().toISOString().slice(5, 23).replace('T', ' ')} I chromium: ${message}\n`);
+        socket.on('close', () => phone.logReaders.delete(write)).write('0\n--------- beginning of main\n');
+        phone.logReaders.add(write);
+        return;
+      }
       run(line).then(
         (output) => socket.end(`0\n${output}\n`),
         (error: unknown) => socket.end(`1\n${(error as Error).message}\n`),

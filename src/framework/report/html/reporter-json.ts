@@ -2,13 +2,21 @@ import { escape, markup } from '../markup';
 import type { Markup } from '../markup';
 import { failureOf, lastAttempt, titleOf } from '../results';
 import type { Attempt, ScenarioResult, StepResult } from '../results';
-import { evidenceMarkup } from './evidence';
+import { rerunCommand } from '../terminal/closing';
+import { evidenceMarkup, evidenceOf, isOwn, timelineMarkup, timelineOf } from './evidence';
 
 // multiple-cucumber-html-reporter puts nearly every field into its pages as HTML, and garbles "<" in the rest. So every
 // text is escaped here, once, into a form that its own replacements leave alone.
 
+/** The page of each attempt that has a trace. */
+export type Traces = ReadonlyMap<Attempt, string>;
+
 /** One page of the report: a feature's scenarios on one target. */
-export function featureJson(id: string, scenarios: readonly [ScenarioResult, ...ScenarioResult[]]): object {
+export function featureJson(
+  id: string,
+  scenarios: readonly [ScenarioResult, ...ScenarioResult[]],
+  traces: Traces,
+): object {
   const [{ feature, uri, run }] = scenarios;
   const used = scenarios.flatMap((scenario) => lastAttempt(scenario).devices);
   const listed = (values: (string | undefined)[]): string => escape([...new Set(values)].join(', '));
@@ -17,18 +25,18 @@ export function featureJson(id: string, scenarios: readonly [ScenarioResult, ...
     tags: feature.tags.map((name) => ({ name: escape(name) })),
     metadata: {
       device: listed(used.map(({ name }) => name)) || 'none',
-      platform: { name: run.platform ?? 'API', version: listed(used.map(({ version }) => version)) },
-      app: { name: escape(run.appId ?? 'none'), version: '' },
+      platform: {
+        name: run.platform ? escape(run.platform) : 'API',
+        version: listed(used.map(({ version }) => version)),
+      },
     },
-    elements: scenarios.map(scenarioJson),
+    elements: scenarios.map((scenario, index) => scenarioJson(scenario, index, traces)),
   };
 }
 
-function scenarioJson(scenario: ScenarioResult): object {
-  const { keyword, rule, example, status, attempts, uri, line } = scenario;
-  const shown = lastAttempt(scenario).steps.filter(
-    (step) => !step.isHook || step.outcome === 'failed' || step.evidence.length > 0,
-  );
+function scenarioJson(scenario: ScenarioResult, index: number, traces: Traces): object {
+  const { keyword, rule, example, status, isExcused, attempts, uri, line } = scenario;
+  const last = lastAttempt(scenario);
   const notes = [
     rule && `${rule.keyword}: ${rule.name}\n${rule.description}`.trim(),
     scenario.description,
@@ -36,44 +44,57 @@ function scenarioJson(scenario: ScenarioResult): object {
       `Example: ${Object.entries(example)
         .map((cell) => cell.join(' = '))
         .join(', ')}`,
-    [`${uri}:${line}`, ...lastAttempt(scenario).devices.map(({ id }) => id)].join(' on '),
+    [`${uri}:${line}`, ...last.devices.map(({ id }) => id)].join(' on '),
+    status === 'failed' &&
+      `To run it again with the same data: TANDEM_SEED=${scenario.run.seed} ${rerunCommand(scenario)}`,
   ];
-  // The reporter counts a scenario by its steps, and leaves one without any out of its totals.
-  const agrees = shown.some(({ outcome }) => outcome === (status === 'flaky' ? 'passed' : status));
+  // The reporter counts a scenario by its worst step, so the steps of a failure that does not count go in as one entry.
+  const steps = isExcused
+    ? []
+    : last.steps.filter((step) => !step.isHook || step.outcome === 'failed' || step.evidence.some(isOwn));
+  const counted = status === 'flaky' ? 'passed' : status;
+  const timeline = timelineMarkup(timelineOf(last), traces.get(last));
+  const withTimeline = failureOf(last) ?? steps.at(-1);
+  const mark = isExcused ? 'failed in quarantine' : status === 'flaky' && status;
   return {
     keyword: escape(keyword),
-    name: escape(titleOf(scenario) + (status === 'flaky' ? ' [flaky]' : '')),
+    name: markup`<span id="scenario-${index + 1}">${titleOf(scenario)}</span>${mark && markup` <b class="mark">${mark}</b>`}`
+      .source,
     description: escape(notes.filter(Boolean).join('\n')),
     tags: scenario.tags.map((name) => ({ name: escape(name) })),
     steps: [
-      ...shown.map(stepJson),
-      ...(agrees
+      ...steps.map((step) => stepJson(step, step === withTimeline ? timeline : undefined)),
+      ...(steps.some(({ outcome }) => outcome === counted)
         ? []
-        : [{ keyword: 'Scenario', name: status, result: { status: status === 'flaky' ? 'passed' : status } }]),
-      ...attempts.slice(0, -1).map(earlierAttemptJson),
+        : [{ keyword: 'Counted as', name: counted, result: { status: counted } }]),
+      ...attempts.slice(0, isExcused ? undefined : -1).map((attempt, at) => uncountedJson(attempt, at, traces)),
     ],
   };
 }
 
-function stepJson({ keyword, text, table, docString, evidence, outcome, durationMs, error }: StepResult): object {
+function stepJson(
+  { keyword, text, table, docString, evidence, outcome, durationMs, error }: StepResult,
+  more?: Markup,
+): object {
+  const shown = [...evidence.filter(isOwn).map(evidenceMarkup), ...(more ? [more] : [])];
   return {
     ...{ keyword: escape(keyword), name: escape(text) },
     result: { status: outcome, duration: durationMs, error_message: error && escape(error.message) },
     arguments: [
       { rows: table?.map((cells) => ({ cells: cells.map(escape) })), content: docString && escape(docString) },
     ],
-    embeddings: evidence.length > 0 ? embedded(markup`${evidence.map(evidenceMarkup)}`) : undefined,
+    embeddings: shown.length > 0 ? embedded(markup`${shown}`) : undefined,
   };
 }
 
-/** Hidden steps are shown but not counted, unless they failed. */
-function earlierAttemptJson(attempt: Attempt, index: number): object {
+/** A hidden step with evidence is shown, and is not counted unless its status is "failed". */
+function uncountedJson(attempt: Attempt, index: number, traces: Traces): object {
   const { keyword = '', text = '', error } = failureOf(attempt) ?? {};
-  const evidence = attempt.steps.flatMap((step) => step.evidence).map(evidenceMarkup);
+  const evidence = evidenceOf(attempt).filter(isOwn).map(evidenceMarkup);
   return {
     ...{ keyword: `Attempt ${index + 1} failed at:`, name: escape(`${keyword} ${text}`), hidden: true },
-    result: { status: 'ambiguous' },
-    embeddings: embedded(markup`<pre class="attempt">${error?.message}</pre>${evidence}`),
+    result: { status: 'ambiguous', error_message: escape(error?.message ?? '') },
+    embeddings: embedded(markup`${evidence}${timelineMarkup(timelineOf(attempt), traces.get(attempt))}`),
   };
 }
 

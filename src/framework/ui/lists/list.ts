@@ -61,13 +61,13 @@ export class List<Row> {
     return this.makeRow(this[HANDLE].child({ narrow, options: { scroll: false } }));
   }
 
-  /** The one row that is, or contains, a match. */
-  row(matching: Locators): Row {
+  /** The one row that is, or contains, a match of each locator given. */
+  row(matching: Locators | readonly Locators[]): Row {
     return this.makeRow(this.narrowed(matching));
   }
 
   /** Scrolls to the row that is, or contains, a match, however far off it is, and returns it. */
-  async scrollTo(matching: Locators, options: WalkOptions = {}): Promise<Row> {
+  async scrollTo(matching: Locators | readonly Locators[], options: WalkOptions = {}): Promise<Row> {
     const wanted = this.narrowed(matching);
     const walk = this.walk(options, async (row, snapshot) => ({
       isWanted: (await wanted.matches(snapshot)).some(({ id }) => id === row.id),
@@ -112,10 +112,11 @@ export class List<Row> {
     return this.options.direction === 'horizontal' ? (['left', 'right'] as const) : (['up', 'down'] as const);
   }
 
-  private narrowed(matching: Locators): Handle {
-    const inner = () => resolveLocators(matching, this[HANDLE].stage.setting);
+  private narrowed(matching: Locators | readonly Locators[]): Handle {
+    const inner = (): Search[] => [matching].flat().map((it) => resolveLocators(it, this[HANDLE].stage.setting));
+    const label = (): string => `[${inner().map(describeSearch).join(', ')}]`;
     return this[HANDLE].child({
-      narrow: { label: () => `[${describeSearch(inner())}]`, search: (all) => combine('has', all, inner()) },
+      narrow: { label, search: (all) => inner().reduce((rows, it) => combine('has', rows, it), all) },
     });
   }
 

@@ -1,4 +1,4 @@
-import { containsRect } from '../../../page-source';
+import { containsRect, hasArea, intersection } from '../../../page-source';
 import type { Rect } from '../../../page-source';
 import type { Query, Search } from '../locators/search';
 
@@ -46,12 +46,16 @@ export async function search(surface: Surface, what: Search, scope?: Found): Pro
 
   const results: Found[] = [];
   const seconds = what.kind === 'inside' ? [] : await search(surface, what.second, scope);
-  if (what.kind === 'or') results.push(...firsts, ...seconds);
-  for (const first of what.kind === 'or' ? [] : firsts) {
+  // Looking inside a match costs a command, and is of use only where something that it should contain lies.
+  const mayContain = ({ rect }: Found): boolean =>
+    what.second.kind !== 'path' || seconds.some((it) => !hasArea(it.rect) || hasArea(intersection(it.rect, rect)));
+  for (const first of firsts) {
     if (what.kind === 'inside') results.push(...(await search(surface, what.second, first)));
-    else if (seconds.some(({ id }) => id === first.id)) results.push(first);
-    else if (what.kind === 'has' && (await search(surface, what.second, first)).length > 0) results.push(first);
+    else if (what.kind === 'or' || seconds.some(({ id }) => id === first.id)) results.push(first);
+    else if (what.kind === 'has' && mayContain(first) && (await search(surface, what.second, first)).length > 0)
+      results.push(first);
   }
+  if (what.kind === 'or') results.push(...seconds);
   return [...new Map(results.map((found) => [found.id, found])).values()];
 }
 

@@ -34,6 +34,7 @@ export class Approach {
     const matches = await this.handle.matches();
     const shown = visibleOf(matches);
     if (shown.length > 1) throw new NotYet(ambiguity(shown), { locator: true });
+    if (shown[0] && this.handle.surface.kind === 'native') this.handle.stage.tracer?.aim(shown[0].rect);
     if (shown[0]) return shown[0];
     throw await this.hindrance(matches[0] ? 'found, but not visible' : 'not found', matches[0]);
   }

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { hasFault } from '../../appium/command-error';
+import type { OpenAction } from '../../scenario/recorder';
 import { Step } from '../../scenario/step';
 import { formatDuration, indent } from '../../wording';
 
@@ -40,11 +41,13 @@ export interface Wait {
   readonly goal: string;
   readonly timeoutMs: number;
   readonly device?: string;
+  /** Its line in the timeline. */
+  readonly action?: OpenAction;
   readonly onSetback?: () => void;
 }
 
 /** The one retry loop: tries until `attempt` returns or the time is up, and keeps why each try failed. */
-export function retry<T>({ goal, timeoutMs, device, onSetback }: Wait, attempt: () => Promise<T>): Promise<T> {
+export function retry<T>({ goal, timeoutMs, device, action, onSetback }: Wait, attempt: () => Promise<T>): Promise<T> {
   const origin = new Error();
   const began = Date.now();
   const reasons = new Map<string, number>();
@@ -66,6 +69,7 @@ export function retry<T>({ goal, timeoutMs, device, onSetback }: Wait, attempt: 
           (value) => ({ value }),
           (error: unknown) => asSetback(error, goal, origin),
         );
+        action?.tried('value' in outcome);
         if ('value' in outcome) return outcome.value;
 
         const { message, setback } = outcome;

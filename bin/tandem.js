@@ -1,0 +1,3 @@
+#!/usr/bin/env node
+require('tandem-bdd/register');
+require('../src/cli/main');

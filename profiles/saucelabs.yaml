@@ -1,0 +1,16 @@
+# Add to a platform: --profile android --profile saucelabs
+extends: staging
+cloud:
+  provider: saucelabs
+  user: ${SAUCE_USERNAME}
+  accessKey: ${SAUCE_ACCESS_KEY}
+  region: ${SAUCE_REGION:-us-west-1}
+  build: ${BUILD_NAME:-}
+app:
+  # An .apk or .ipa to upload, or a storage: address.
+  path: ${APP_PATH}
+capabilities:
+  deviceName: ${CLOUD_DEVICE:-Google Pixel.*}
+  platformVersion: ${CLOUD_OS_VERSION:-14}
+  sauce:options:
+    appiumVersion: ${CLOUD_APPIUM_VERSION:-latest}

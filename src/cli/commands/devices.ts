@@ -1,0 +1,33 @@
+import { TOOLCHAINS } from '../../framework/devices/attached/attached-devices';
+import { leaseHolder } from '../../framework/devices/attached/leases';
+import { PLATFORM_NAMES, PLATFORMS } from '../../framework/platform';
+import { FLAG, parse, table } from '../command';
+import type { Command } from '../command';
+
+export const run: Command = async (args) => {
+  const { values } = parse(args, { json: FLAG });
+  const lists = PLATFORMS.map(async (platform) =>
+    (await TOOLCHAINS[platform].list()).map(({ id, kind, name, version, isOff, problem, leaseKey }) => {
+      const heldBy = leaseHolder(leaseKey);
+      const state = heldBy ? 'in use' : problem ? 'unusable' : isOff ? 'off' : 'free';
+      return { id, platform, kind, name, version, state, heldBy, problem };
+    }),
+  );
+  const devices = (await Promise.all(lists)).flat();
+  const rows = devices.map(({ id, platform, kind, name, version = '', state, heldBy, problem }) => {
+    return [
+      id,
+      name,
+      `${PLATFORM_NAMES[platform]} ${version}`,
+      kind,
+      heldBy ? `in use by ${heldBy}` : (problem ?? state),
+    ];
+  });
+  const none = [
+    'No device is attached. A profile with "app.web" runs on a virtual one.',
+    ...PLATFORMS.map((it) => TOOLCHAINS[it].howToAttach),
+  ];
+  if (values.json) console.log(JSON.stringify(devices, null, 2));
+  else console.log(rows.length > 0 ? table([['ID', 'NAME', 'OS', 'KIND', 'STATE'], ...rows]) : none.join('\n'));
+  return true;
+};

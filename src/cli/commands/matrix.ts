@@ -1,0 +1,52 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { SetupError } from '../../framework/errors';
+import { writeJobSummary } from '../../framework/report/notices/job-summary';
+import { MESSAGES, openReportFolder, pruneRunFolders } from '../../framework/report/report-folder';
+import { closingLines } from '../../framework/report/terminal/closing';
+import { writeReports } from '../../framework/report/write-reports';
+import { chosenProfile, parse } from '../command';
+import type { Command } from '../command';
+import { mergeMessages } from '../merge-reports';
+
+const CUCUMBER = join(dirname(require.resolve('@cucumber/cucumber/package.json')), 'bin', 'cucumber.js');
+
+export const run: Command = async (args) => {
+  const split = args.includes('--') ? args.indexOf('--') : args.length;
+  const cells = [...new Set(parse(args.slice(0, split), {}, Infinity).positionals)];
+  // Every profile is checked before any run starts.
+  const [first] = cells.map((cell) => chosenProfile(cell.split('+')).profile);
+  if (!first) throw new SetupError('Name the profiles to run, as in: tandem matrix android-13 android-14 ios');
+
+  const folder = openReportFolder(process.cwd(), ['matrix'], process.env.TANDEM_REPORT_DIR);
+  const runFolder = (cell: string): string => join(folder, 'runs', cell);
+  const width = Math.max(...cells.map(({ length }) => length));
+  const outcomes = cells.map(async (cell) => {
+    const profiles = cell.split('+').flatMap((name) => ['--profile', name]);
+    const env = { ...process.env, TANDEM_REPORT_DIR: runFolder(cell), GITHUB_STEP_SUMMARY: '' };
+    // The channel tells a run when this process is killed.
+    const child = spawn(process.execPath, [CUCUMBER, ...profiles, ...args.slice(split + 1)], {
+      env,
+      stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    });
+    for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal));
+    for (const input of [child.stdout, child.stderr]) {
+      if (input)
+        createInterface({ input }).on('line', (line) => line && console.log(`${cell.padEnd(width)} | ${line}`));
+    }
+    return (await once(child, 'close'))[0] === 0;
+  });
+  const allPassed = (await Promise.all(outcomes)).every(Boolean);
+
+  const runs = cells.map(runFolder).filter((it) => existsSync(join(it, MESSAGES)));
+  if (runs.length === 0) return false;
+  await mergeMessages(runs, folder);
+  const results = await writeReports(folder, first.report.history);
+  writeJobSummary(results);
+  if (!process.env.TANDEM_REPORT_DIR) pruneRunFolders(process.cwd(), first.report.keep, folder);
+  console.log(closingLines(results, folder).trimEnd());
+  return allPassed && results.succeeded;
+};

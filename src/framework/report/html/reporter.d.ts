@@ -1,3 +1,0 @@
-declare module 'multiple-cucumber-html-reporter' {
-  export function generate(options: object): void;
-}

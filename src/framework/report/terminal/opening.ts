@@ -1,0 +1,21 @@
+import { describeDevice } from '../../devices/device-spec';
+import { PLATFORM_NAMES } from '../../platform';
+import type { RunFacts } from '../run-facts';
+
+export function openingLines(facts: RunFacts, scenarios: number): string {
+  const { profiles, platform, devices, backend, seed, dryRun, elsewhere, warnings } = facts;
+  const isVirtual = devices.some(({ kind }) => kind === 'virtual');
+  const other = PLATFORM_NAMES[platform === 'android' ? 'ios' : 'android'];
+  const named = devices.flatMap((device) =>
+    platform ? `${describeDevice({ ...device, platform })} (${device.id})` : [],
+  );
+  const rows = [
+    ['Device', named.join('; ') || `none (${dryRun ? 'a dry run' : 'no scenario needs one'})`],
+    ['Backend', backend ?? 'none'],
+    ['Scenarios', `${scenarios}${platform ? `, with ${elsewhere.length} left out as ${other} only` : ''}`],
+    ['Data seed', `${seed} (to replay it, set TANDEM_SEED=${seed})`],
+    ...warnings.map((warning) => ['Warning', warning]),
+  ];
+  const title = `Tandem: profile ${profiles.join(' + ')}${isVirtual ? ', on a virtual device (not a phone)' : ''}`;
+  return `${title}\n${rows.map(([label = '', value = '']) => `  ${label.padEnd(10)} ${value}\n`).join('')}\n`;
+}

@@ -1,0 +1,283 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { afterEach, describe, it } from 'node:test';
+import { readAppFile } from '../../src/framework/devices/app-file';
+import { freePort, isListening } from '../../src/framework/processes/ports';
+import { Supervisor } from '../../src/framework/processes/supervisor';
+import { withPrefixes } from '../../src/framework/profile/capabilities';
+import { ProfileSchema } from '../../src/framework/profile/schema';
+import { Infrastructure } from '../../src/framework/run/infrastructure';
+import { APIDEMOS_APK, infoPlist, ipa, zip } from '../support/apps';
+import { cucumber, project, sample, tandem, temporaryFolder } from '../support/project';
+import { ScriptedServer } from '../support/scripted-server';
+import { ANDROID_DEVICES, IOS_DEVICES, standInTools } from '../support/stand-in-tools';
+
+const builds = temporaryFolder({
+  'Shop.app/Info.plist': infoPlist('a.shop', 'iPhoneSimulator'),
+  'Shop.app.zip': zip({ 'Shop.app/Info.plist': infoPlist('a.shop', 'iPhoneSimulator') }),
+  'Shop.ipa': ipa('a.shop'),
+  'shop.apks': zip({ 'splits/base-master.apk': '' }),
+  'page.apk': '<html>Please log in</html>',
+  'empty.ipa': zip({ 'readme.txt': '' }),
+  'shop.aab': '',
+  'shop.exe': '',
+});
+const supervisors: Supervisor[] = [];
+afterEach(() => Promise.all(supervisors.splice(0).map((it) => it.stop())));
+
+function machine(answers: Record<string, string>) {
+  const tools = standInTools(answers);
+  Object.assign(process.env, tools.env);
+  const plan = async (settings: Record<string, unknown>, workers = 1) => {
+    const supervisor = new Supervisor();
+    supervisors.push(supervisor);
+    const warnings: string[] = [];
+    const profile = ProfileSchema.parse({
+      devices: 'attached',
+      ...settings,
+      capabilities: withPrefixes(settings.capabilities ?? {}),
+    });
+    const planned = await Infrastructure.plan({
+      profile,
+      title: 'mine',
+      workers,
+      perScenario: 1,
+      supervisor,
+      warn: (it) => warnings.push(it),
+    });
+    const own = planned.devices.filter(({ spareLease }) => !spareLease);
+    return { planned, supervisor, warnings, ids: own.map(({ id }) => id), capabilities: own[0]?.capabilities ?? {} };
+  };
+  return { ...tools, plan };
+}
+
+/** Holds capabilities against the installed driver's own constraints. */
+async function assertAccepted(platform: string, capabilities: Record<string, unknown>): Promise<void> {
+  const Driver =
+    platform === 'android'
+      ? (await import('appium-uiautomator2-driver')).AndroidUiautomator2Driver
+      : (await import('appium-xcuitest-driver')).XCUITestDriver;
+  const driver = new Driver({} as never);
+  const bare = Object.entries(capabilities).map(([name, value]) => [name.replace('appium:', ''), value] as const);
+  const known = (driver as unknown as { _desiredCapConstraints: object })._desiredCapConstraints;
+  assert.deepEqual(
+    bare.filter(([name]) => !(name in known) && !name.startsWith('settings[')),
+    [],
+  );
+  driver.validateDesiredCaps(Object.fromEntries(bare));
+}
+
+describe('attached Android devices', () => {
+  const android = { platform: 'android', app: { id: 'io.appium.android.apis', path: APIDEMOS_APK } };
+
+  it('each get their own ports, and one that cannot be used is named with the remedy', async () => {
+    const { planned, ids, warnings, capabilities } = await machine(ANDROID_DEVICES).plan(android, 2);
+    assert.deepEqual(ids, ['R58M1', 'emulator-5554']);
+    assert.equal(
+      new Set(
+        planned.devices.flatMap((it) => [
+          it.capabilities['appium:systemPort'],
+          it.capabilities['appium:chromedriverPort'],
+        ]),
+      ).size,
+      4,
+    );
+    assert.deepEqual([capabilities['appium:app'], capabilities['appium:disableWindowAnimation']], [APIDEMOS_APK, true]);
+    assert.match(
+      warnings.join('\n'),
+      /Slow .* still booting[^]*LOCKED1 .*Allow USB debugging[^]*ASLEEP1 .*adb reconnect[^]*UDEV1 .*udev rule/,
+    );
+    await assertAccepted('android', capabilities);
+  });
+
+  it('are filtered by id, name and version, in a list or in capabilities', async () => {
+    const cases: [object, string][] = [
+      [{ devices: [{ name: 'pixel_8' }] }, 'emulator-5554'],
+      [{ devices: [{ version: '<13' }] }, 'R58M1'],
+      [{ capabilities: { platformVersion: '14' } }, 'emulator-5554'],
+      [{ capabilities: { udid: 'emulator-5554' } }, 'emulator-5554'],
+    ];
+    for (const [settings, id] of cases)
+      assert.deepEqual((await machine(ANDROID_DEVICES).plan({ ...android, ...settings })).ids, [id]);
+    await assert.rejects(
+      machine(ANDROID_DEVICES).plan({ ...android, devices: [{ id: 'LOCKED1' }] }),
+      /No Android device with id LOCKED1 is ready.\n.*unauthorised/,
+    );
+    await assert.rejects(
+      machine(ANDROID_DEVICES).plan({ ...android, devices: [{ id: 'nope' }] }),
+      /SM-G973F \(R58M1, 12\) is attached, but does not fit/,
+    );
+  });
+
+  it('are too few for three workers, and cannot share a port', async () => {
+    await assert.rejects(
+      machine(ANDROID_DEVICES).plan(android, 3),
+      /--parallel 3 needs a device for each worker, but there are 2 devices/,
+    );
+    await assert.rejects(
+      machine(ANDROID_DEVICES).plan({ ...android, capabilities: { systemPort: 8200 } }, 2),
+      /"systemPort" cannot be shared/,
+    );
+  });
+
+  it('are leased, so that a second run takes another and a third is told who has them', async () => {
+    const { plan, env } = machine(ANDROID_DEVICES);
+    const [first, second] = [await plan(android), await plan(android)];
+    assert.deepEqual([first.ids, second.ids], [['R58M1'], ['emulator-5554']]);
+    await assert.rejects(
+      plan(android),
+      new RegExp(`SM-G973F .* is in use by process ${process.pid} \\(profile mine in `),
+    );
+    assert.match(
+      (await tandem('devices', undefined, env)).stdout,
+      /R58M1 +SM-G973F +Android 12 +phone +in use by process \d+[^]*Tablet .* off/,
+    );
+    await first.supervisor.stop();
+    assert.deepEqual((await plan(android)).ids, ['R58M1']);
+  });
+
+  it('include an emulator that is booted by its name, on a free port', async () => {
+    const tools = machine({ ...ANDROID_DEVICES, 'adb devices': 'List of devices attached\n' });
+    const { planned, ids } = await tools.plan({ ...android, capabilities: { avd: 'Tablet' } });
+    await planned.startDevices();
+    assert.ok(
+      tools
+        .calls()
+        .some((call) => call.startsWith(`emulator -avd Tablet -port ${String(ids[0]?.replace('emulator-', ''))} `)),
+    );
+    assert.equal(planned.devices[0]?.capabilities['appium:avd'], undefined);
+    await assert.rejects(tools.plan(android), /No Android device is attached/);
+  });
+
+  it("reach the profile's services through adb reverse, set before each session", async () => {
+    const tools = machine({});
+    await new ScriptedServer('android').connect({}, { id: 'R58M1', reversePorts: { 4010: 51234 } });
+    assert.deepEqual(tools.calls(), ['adb -s R58M1 reverse tcp:4010 tcp:51234']);
+  });
+});
+
+describe('attached iOS devices', () => {
+  const ios = (path: string): Record<string, unknown> => ({
+    platform: 'ios',
+    app: { id: 'a.shop', path: join(builds, path) },
+  });
+
+  it('are those that can run the build, with signing for a phone', async () => {
+    const onPhones = await machine(IOS_DEVICES).plan({ ...ios('Shop.ipa'), signing: { teamId: 'TEAM123' } }, 2);
+    assert.deepEqual(onPhones.ids, ['00008110-A', 'old-one']);
+    assert.equal(onPhones.capabilities['appium:xcodeOrgId'], 'TEAM123');
+    assert.match(
+      onPhones.warnings.join('\n'),
+      /New iPhone .*Developer Mode[^]*stranger .*Trust This Computer[^]*iPhone 15 .*built for a phone/,
+    );
+    await assertAccepted('ios', onPhones.capabilities);
+
+    const onSimulator = await machine(IOS_DEVICES).plan(ios('Shop.app'));
+    assert.deepEqual([onSimulator.ids, onSimulator.capabilities['appium:platformVersion']], [['SIM-ON'], '17.5']);
+    await assertAccepted('ios', onSimulator.capabilities);
+  });
+
+  it('include a simulator that is booted by its name, reaches the services, and is shut down again', async () => {
+    const tools = machine(IOS_DEVICES);
+    const devicePort = await freePort();
+    const services = { shop: { command: 'true', devicePort } };
+    const { planned, supervisor } = await tools.plan({
+      ...ios('Shop.app.zip'),
+      devices: [{ name: 'iPad Air' }],
+      services,
+    });
+    await planned.startDevices();
+    assert.equal(await isListening(devicePort), true);
+    await supervisor.stop();
+    assert.deepEqual(tools.calls().slice(-2), ['xcrun simctl bootstatus SIM-OFF -b', 'xcrun simctl shutdown SIM-OFF']);
+    assert.equal(await isListening(devicePort), false);
+  });
+
+  it('need a build to clear the data of an iPhone', async () => {
+    await assert.rejects(
+      machine(IOS_DEVICES).plan({ platform: 'ios', app: { id: 'a.shop' }, devices: [{ name: 'Test iPhone' }] }),
+      /Only a reinstall clears/,
+    );
+  });
+});
+
+describe('an app file', () => {
+  it('gives its platform and id', async () => {
+    assert.deepEqual(await readAppFile(APIDEMOS_APK), { platform: 'android', id: 'io.appium.android.apis' });
+    assert.deepEqual(await readAppFile(join(builds, 'shop.apks')), { platform: 'android' });
+    assert.deepEqual(await readAppFile(join(builds, 'Shop.ipa')), { platform: 'ios', id: 'a.shop', builtFor: 'phone' });
+  });
+
+  it('is refused before any session when it is missing, unsound or not what the profile says', async () => {
+    const cases = {
+      'none.apk': /does not exist/,
+      'page.apk': /is not a sound .apk file/,
+      'empty.ipa': /no app inside it/,
+      'shop.aab': /bundletool/,
+      'shop.exe': /none of the known formats/,
+      'Shop.ipa': /is for iOS, not Android/,
+    };
+    const plan = (path: string) => machine(ANDROID_DEVICES).plan({ platform: 'android', app: { id: 'a.shop', path } });
+    for (const [name, message] of Object.entries(cases)) await assert.rejects(plan(join(builds, name)), message);
+    await assert.rejects(plan(APIDEMOS_APK), /has the id io.appium.android.apis, but "app.id" is a.shop/);
+  });
+});
+
+describe('a reset', () => {
+  const cases = [
+    ['android', 'phone', 'clear', 'clearApp activateApp'],
+    ['android', 'phone', 'reinstall', 'removeApp installApp activateApp'],
+    ['android', 'emulator', 'relaunch', 'terminateApp activateApp'],
+    ['android', 'emulator', 'none', 'activateApp'],
+    ['ios', 'simulator', 'clear', 'terminateApp clearApp clearKeychains launchApp'],
+    ['ios', 'phone', 'clear', 'removeApp installApp launchApp'],
+    ['ios', 'phone', 'relaunch', 'terminateApp launchApp'],
+  ] as const;
+  for (const [platform, kind, reset, commands] of cases) {
+    it(`of "${reset}" on an ${platform} ${kind} sends ${commands}`, async () => {
+      const server = new ScriptedServer(platform);
+      await server.connect({ app: { id: 'a.shop', path: '/builds/app', reset } }, { kind });
+      assert.equal(server.log.map((line) => line.split(' ')[0]).join(' '), commands);
+    });
+  }
+});
+
+describe('with no device', () => {
+  it('a nightly run fails and says what to do', async () => {
+    const run = await cucumber('--profile android --profile nightly');
+    assert.equal(run.code, 1);
+    assert.match(run.output, /^No Android device is attached.\nStart an emulator, or plug in a phone/);
+    assert.equal(run.has('logs'), false);
+  });
+
+  it('the doctor passes a virtual profile, and gives remedies for a nightly one', async () => {
+    const [virtual, nightly, api] = await Promise.all([
+      tandem('doctor -p ios'),
+      tandem('doctor -p android -p nightly'),
+      tandem('doctor -p api'),
+    ]);
+    assert.equal(virtual.code, 0, virtual.output);
+    assert.match(
+      virtual.stdout,
+      /ok +The virtual device's browser and app\nok +Appium and its driver\nok +Services\nok +API/,
+    );
+    assert.equal(nightly.code, 1);
+    assert.match(
+      nightly.stdout,
+      /FAULT Devices and app\n +No Android device[^]*FAULT Android SDK\n.*\n +Install the SDK/,
+    );
+    assert.doesNotMatch(api.stdout + virtual.stdout, /SDK|Xcode|FAULT/);
+  });
+
+  it('the doctor names a backend that does not answer, and a browser that does not start', async () => {
+    const staging = await tandem('doctor -p api -p staging', sample(), {
+      SHOP_API_URL: `http://127.0.0.1:${await freePort()}`,
+    });
+    assert.match(staging.stdout, /FAULT API\n +http.* does not answer: .*ECONNREFUSED/);
+    const folder = project({ 'profiles/v.yaml': 'platform: ios\napp: { id: a.b, web: . }', 'index.html': '' });
+    assert.match(
+      (await tandem('doctor -p v', folder, { CHROME_PATH: join(folder, 'none') })).stdout,
+      /FAULT The virtual[^]*set CHROME_PATH/,
+    );
+  });
+});
