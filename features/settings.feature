@@ -14,16 +14,20 @@ Feature: Settings
   Scenario Outline: A shopper saves their contact details in <language>
     Given my phone is set to <language>
     When I save these contact details:
-      | Country | Germany               |
+      | Country | Germany                |
       | Address | 12 O'Neill "Mews" & Co |
-      | Email   | a new address         |
-      | Phone   | 07700900123           |
+      | Email   | a new address          |
+      | Phone   | 07700900123            |
     Then my account holds those contact details
 
     Examples:
       | language |
       | English  |
       | German   |
+
+  Scenario: A shopper moves abroad
+    When I move to München
+    Then my account holds those contact details
 
   Scenario: A shopper subscribes to the newsletter
     When I subscribe to the newsletter

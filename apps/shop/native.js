@@ -25,7 +25,7 @@ function insertBefore(file, anchor, addition) {
   writeFileSync(join(project, file), `${text.slice(0, at)}${addition}\n${text.slice(at)}`);
 }
 
-function generate(...options) {
+function generate() {
   require('./build');
   rmSync(project, { recursive: true, force: true });
   mkdirSync(project, { recursive: true });
@@ -42,7 +42,7 @@ function generate(...options) {
     JSON.stringify({ name: 'shop', private: true, dependencies: Object.fromEntries(names) }),
   );
   writeFileSync(join(project, 'capacitor.config.json'), JSON.stringify(config));
-  run(process.execPath, [require.resolve('@capacitor/cli/bin/capacitor'), 'add', platform, ...options], project);
+  run(process.execPath, [require.resolve('@capacitor/cli/bin/capacitor'), 'add', platform], project);
 }
 
 if (platform === 'android') {
@@ -70,7 +70,7 @@ if (platform === 'android') {
     copyFileSync(join(project, 'android/app/build/outputs/apk/debug/app-debug.apk'), join(build, 'shop.apk'));
   }
 } else if (platform === 'ios') {
-  generate('--packagemanager', 'SPM');
+  generate();
   const reasons = ['WhenInUse', 'AlwaysAndWhenInUse'].map(
     (name) => `<key>NSLocation${name}UsageDescription</key><string>To find the nearest store.</string>`,
   );
@@ -81,12 +81,19 @@ if (platform === 'android') {
   ];
   insertBefore('ios/App/App/Info.plist', '</dict>', [...entries, ...reasons].join('\n'));
   if (option !== '--project-only') {
-    const target = ['-project', 'App.xcodeproj', '-scheme', 'App', '-destination', 'generic/platform=iOS Simulator'];
+    const target = [
+      '-workspace',
+      'App.xcworkspace',
+      '-scheme',
+      'App',
+      '-destination',
+      'generic/platform=iOS Simulator',
+    ];
     run(
       'xcodebuild',
       [...target, '-derivedDataPath', 'derived', 'CODE_SIGNING_ALLOWED=NO', 'build'],
       join(project, 'ios/App'),
-      'It needs a Mac with Xcode 16.',
+      'It needs a Mac with Xcode 16 and CocoaPods.',
     );
     rmSync(join(build, 'Shop.app'), { recursive: true, force: true });
     cpSync(join(project, 'ios/App/derived/Build/Products/Debug-iphonesimulator/App.app'), join(build, 'Shop.app'), {

@@ -27,8 +27,11 @@ export function parse<const Options extends ParseArgsConfig['options']>(
   }
 }
 
-export const chosenProfile = (names: readonly string[] = []): LoadedProfile =>
-  loadProfile(process.cwd(), names, process.env);
+export function chosenProfile(names: readonly string[] = []): LoadedProfile {
+  const loaded = loadProfile(process.cwd(), names, process.env);
+  for (const warning of loaded.warnings) console.error(`Warning: ${warning}`);
+  return loaded;
+}
 
 /** Whatever `work` starts is ended when it is done, or on Ctrl-C. */
 export async function supervised<T>(

@@ -3,6 +3,10 @@ import { SetupError, suggest } from '../framework/errors';
 import type { Command } from './command';
 
 const COMMANDS: Record<string, [usage: string, purpose: string]> = {
+  config: [
+    '--profile NAME... [--json] | --schema',
+    'Shows the merged profile, with the file that each value comes from',
+  ],
   doctor: ['--profile NAME', 'Checks what a profile needs, and gives the remedy for each fault'],
   devices: ['[--json]', 'Lists the devices of this machine, and who holds each'],
   matrix: ['PROFILE[+PROFILE]... [-- CUCUMBER FLAGS]', 'Runs several profiles side by side, into one report'],

@@ -30,3 +30,5 @@ export type { ApiResponse } from './api/api-response';
 export { endpoint } from './api/endpoint';
 export { Cleanup } from './scenario/cleanup';
 export { TestData } from './scenario/test-data';
+export { readRecords, recordOf, recordsOf } from './data/records';
+export { readTexts } from './data/texts';

@@ -2,7 +2,7 @@ import * as xpath from 'xpath';
 import { parseClassChain } from './class-chain';
 import { parsePredicate } from './predicate';
 import { SelectorError } from './scanner';
-import { ancestorsOf, attribute, childrenOf, descendantsOf } from './tree';
+import { ancestorsOf, attribute, buildTree, childrenOf, descendantsOf } from './tree';
 import type { PageNode } from './tree';
 import { parseUiSelector } from './ui-selector';
 
@@ -33,6 +33,12 @@ export function parseSelector(text: string): Selector {
     `${JSON.stringify(text)} is not a selector. Write ~label, id=..., //xpath, android=new UiSelector()..., ` +
       '-ios predicate string:..., -ios class chain:... or a class name.',
   );
+}
+
+/** Throws for a selector that is malformed. A UiScrollable acts on the screen, so only a device can judge one. */
+export function checkSelector(text: string): void {
+  if (!/^android=\s*new UiScrollable\b/.test(text))
+    findAll(buildTree({ type: 'empty', attributes: {}, children: [] }), parseSelector(text));
 }
 
 /** Every node below `scope` that the selector matches, hidden ones included. */

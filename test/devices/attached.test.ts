@@ -35,7 +35,7 @@ function machine(answers: Record<string, string>) {
     const profile = ProfileSchema.parse({
       devices: 'attached',
       ...settings,
-      capabilities: withPrefixes(settings.capabilities ?? {}),
+      capabilities: withPrefixes({ ...(settings.capabilities as object) }),
     });
     const planned = await Infrastructure.plan({
       profile,
@@ -64,7 +64,7 @@ async function assertAccepted(platform: string, capabilities: Record<string, unk
     bare.filter(([name]) => !(name in known) && !name.startsWith('settings[')),
     [],
   );
-  driver.validateDesiredCaps(Object.fromEntries(bare));
+  driver.validateDesiredCaps(Object.fromEntries(bare.filter(([name]) => name in known)));
 }
 
 describe('attached Android devices', () => {

@@ -113,6 +113,7 @@ describe('a signal', needsProc, () => {
     run.child.kill('SIGKILL');
     await until('nothing is left', () => processesOf(run.tmp).length === 0, 20_000);
     assert.deepEqual(readdirSync(run.tmp), []);
+    assert.deepEqual(run.summary.problems, ['The run ended before all of its scenarios had run.']);
   });
 });
 

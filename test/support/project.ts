@@ -94,6 +94,8 @@ export class Command {
       TANDEM_REPORT_DIR: this.report,
       ANDROID_HOME: this.tmp,
       DEVELOPER_DIR: this.tmp,
+      USBMUXD_SOCKET_ADDRESS: `unix:${this.tmp}/none`,
+      DISABLE_V8_COMPILE_CACHE: '1',
       TANDEM_HOME: temporaryFolder(),
     };
     this.child = spawn(process.execPath, [script, ...args], {

@@ -56,6 +56,11 @@ describe('the API client', () => {
     );
   });
 
+  it('stops reading a response at its limit', async () => {
+    const { api } = await client((_, response) => response.end(Buffer.alloc(21 * 2 ** 20)));
+    await assert.rejects(api.call(getThing, { params: { id: 1 } }).received(), /larger than the limit of 20 MB/);
+  });
+
   it('records each exchange with its secrets masked', async () => {
     const { api, recorder } = await client((_, response) => json(response, 201, { id: 1, token: 'issued-token' }));
     await api

@@ -1,4 +1,5 @@
 import { messageOf, SetupError } from '../errors';
+import { MEGABYTE } from '../files/text-file';
 import type { Profile } from '../profile/schema';
 import type { Cleanup } from '../scenario/cleanup';
 import type { Recorder } from '../scenario/recorder';
@@ -8,6 +9,7 @@ import type { Reply } from './api-response';
 import type { Auth, Call, Endpoint, Route } from './endpoint';
 
 const SHOWN_LENGTH = 20_000;
+const LARGEST_RESPONSE = 20 * MEGABYTE;
 
 interface Outgoing {
   readonly method: string;
@@ -107,7 +109,7 @@ export class ApiClient {
       const reply = {
         status: response.status,
         headers: Object.fromEntries(response.headers),
-        body: parse(await response.text()),
+        body: parse(await textOf(response)),
       };
       this.recorder.secrets.addNamed(reply);
       record(String(reply.status), this.show(`${reply.status} ${response.statusText}`, reply.headers, reply.body));
@@ -118,7 +120,7 @@ export class ApiClient {
         ? `within ${formatDuration(timeoutMs)}`
         : `(${messageOf((error as Error).cause ?? error)})`;
       record('no answer', `No answer ${reason}`);
-      throw new ApiError(`${title} got no answer ${reason}.`);
+      throw new ApiError(`${title} got no ${timedOut ? '' : 'usable '}answer ${reason}.`);
     }
   }
 
@@ -128,6 +130,17 @@ export class ApiClient {
     // Masked first, so that the cut cannot leave half a secret.
     return [...lines, '', shorten(this.recorder.secrets.mask(showBody(body)), SHOWN_LENGTH)].join('\n');
   }
+}
+
+async function textOf({ body }: Response): Promise<string> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of body ?? []) {
+    if ((size += chunk.length) > LARGEST_RESPONSE)
+      throw new Error(`its body is larger than the limit of ${LARGEST_RESPONSE / MEGABYTE} MB`);
+    chunks.push(chunk);
+  }
+  return new TextDecoder().decode(Buffer.concat(chunks));
 }
 
 function parse(text: string): unknown {

@@ -20,7 +20,7 @@ const BY_CODE: Record<string, Fault> = {
 // Appium reports trouble between itself and the device as "unknown error", so only the text tells them apart.
 const BY_TEXT: [RegExp, Fault][] = [
   [
-    /ECONNREFUSED|instrumentation process is not running|device offline|device '.*' not found|not in the list of connected devices|Unable to find session/,
+    /ECONNREFUSED|Unable to connect to|instrumentation process is not running|device offline|device '.*' not found|not in the list of connected devices|Unable to find session/,
     'gone',
   ],
   [/socket hang up|ECONNRESET|EPIPE|ETIMEDOUT|UND_ERR_SOCKET|timeout of \d+ms exceeded|Request timed out/, 'lost'],

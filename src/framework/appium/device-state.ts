@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { readJson, writeJson } from '../json-file';
+import { readJson, writeJson } from '../files/json-file';
 import type { RunPlan } from '../run/run-plan';
 import type { SessionRecord } from './client';
 

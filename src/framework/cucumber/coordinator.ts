@@ -2,12 +2,13 @@ import { constants } from 'node:os';
 import { inspect } from 'node:util';
 import type { Plugin } from '@cucumber/cucumber/api';
 import type { Pickle } from '@cucumber/messages';
-import { SetupError } from '../errors';
+import { messageOf, SetupError } from '../errors';
 import { History } from '../report/history';
 import { longestFirst } from '../run/longest-first';
 import { Run } from '../run/run';
 import { impliedTags, runsOn } from '../run/tags';
 import { readCommandLine } from './command-line';
+import { decodeFeatures } from './feature-encodings';
 
 /** How long scenarios get to clean up after a signal. Ending the sessions and processes comes on top. */
 const WIND_DOWN_MS = 3500;
@@ -43,9 +44,16 @@ export const coordinate: Plugin['coordinator'] = ({ on, transform, environment }
   process.stdout.on('error', () => interrupt('SIGHUP'));
 
   on('paths:resolve', ({ sourcePaths, unexpandedSourcePaths }) => {
-    if (sourcePaths.length > 0) return;
     if (line.isRerun && unexpandedSourcePaths.length === 0) output.note({ mayBeEmpty: true });
-    else void abort(new SetupError(`There is no feature file at: ${unexpandedSourcePaths.join(', ')}`));
+    else if (sourcePaths.length === 0)
+      void abort(new SetupError(`There is no feature file at: ${unexpandedSourcePaths.join(', ')}`));
+    try {
+      decodeFeatures(sourcePaths, (warning) => output.warn(warning));
+    } catch (error) {
+      // Cucumber cannot be held up here, and would go on to read the file.
+      output.fail(messageOf(error));
+      process.exit(1);
+    }
   });
 
   on('message', (envelope) => {

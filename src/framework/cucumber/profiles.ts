@@ -1,7 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import type { IProfiles } from '@cucumber/cucumber';
 import { SetupError } from '../errors';
-import { listProfiles, loadProfile, tagExpression } from '../profile/load-profile';
+import { loadProfile, tagExpression } from '../profile/load-profile';
+import { listProfiles } from '../profile/profile-files';
 import { readCommandLine } from './command-line';
 
 /** For `cucumberProfiles`. */
@@ -27,7 +28,10 @@ export function cucumberProfiles({ require: suite = ['src/suite/**/*.ts'] }: Sui
         tags: tags ? `(${tags})` : '',
         retry: profile.retry,
         format: [[pathToFileURL(require.resolve('./silent-formatter.js')).href]],
-        formatOptions: { printAttachments: false, snippetInterface: 'synchronous' },
+        formatOptions: {
+          printAttachments: false,
+          snippetSyntax: pathToFileURL(require.resolve('./snippet-syntax.js')).href,
+        },
       },
     };
   } catch (error) {

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
-import { extname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { writeAndroidSdk } from '../../virtual-device/android/sdk';
 import type { VirtualDeviceOptions } from '../../virtual-device/options';
 import { SetupError } from '../errors';
 import type { Platform } from '../platform';
+import { ownProgram } from '../processes/own-program';
 import { freePort, isListening, LOOPBACK } from '../processes/ports';
 import type { Capabilities } from '../profile/capabilities';
 import type { DevicePool, DeviceRequest, DeviceSpec } from './device-spec';
@@ -63,12 +64,10 @@ export async function virtualDevices(request: DeviceRequest): Promise<DevicePool
         if (!isUrl && !existsSync(join(web, 'index.html')))
           throw new SetupError(`"app.web" has no index.html: ${resolve(web)}`);
       };
-      const main = require.resolve('../../virtual-device/main');
-      const loader = extname(main) === '.ts' ? ['--require', require.resolve('tandem-bdd/register')] : [];
       const boot = (phone: VirtualDeviceOptions): Promise<void> =>
         supervisor.start({
           ...{ title: phone.id, log: `${phone.id}.log`, timeoutMs, env: { TMPDIR: scratch } },
-          command: [process.execPath, ...loader, main, JSON.stringify(phone)],
+          command: [...ownProgram(require.resolve('../../virtual-device/main')), JSON.stringify(phone)],
           isReady: () => isListening(phone.controlPort),
           restarts: 3,
         });

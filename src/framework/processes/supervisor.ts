@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, mkdirSync, mkdtempSync } from 'node:fs';
@@ -38,6 +38,8 @@ export class Supervisor {
   readonly secrets = new Secrets(this.secretsFile);
   private readonly running = new Map<ChildProcess, Promise<unknown>>();
   private readonly releases: (() => unknown)[] = [];
+  private readonly pids = new Set<number>();
+  private last?: { command: readonly [string, ...string[]]; env: NodeJS.ProcessEnv };
   private stopped?: Promise<void>;
   private readonly watchdog = spawn(process.execPath, [join(__dirname, 'watchdog.js'), this.scratch], {
     detached: true,
@@ -75,7 +77,8 @@ export class Supervisor {
       child.once('close', (code, signal) => resolve((outcome = code ?? String(signal)))),
     );
     this.running.set(child, closed);
-    if (child.pid) this.watchdog.stdin.write(`+${child.pid}\n`);
+    if (child.pid) this.pids.add(child.pid);
+    this.tellWatchdog();
 
     const fail = (what: string): SetupError =>
       new SetupError(`${title} ${what}.`, `${indent(tail.join('\n'))}\nLog: ${logFile}`);
@@ -95,6 +98,13 @@ export class Supervisor {
     child.once('exit', () => void restart().catch((error: unknown) => write(messageOf(error))));
   }
 
+  /** Has `command` run if this process goes without calling `stop`: before it exits, or else by the watchdog. */
+  onSuddenEnd(command: readonly [string, ...string[]]): void {
+    this.last = { command, env: process.env };
+    this.tellWatchdog();
+    process.once('exit', () => this.last && spawnSync(command[0], command.slice(1), { stdio: 'inherit' }));
+  }
+
   /** Runs `release` after the processes have ended. */
   onStop(release: () => unknown): void {
     this.releases.push(release);
@@ -106,6 +116,8 @@ export class Supervisor {
       await Promise.allSettled(this.releases.map(async (release) => await release()));
       // The file of secrets is about to go, and the reports are still to be masked.
       this.secrets.catchUp();
+      this.last = undefined;
+      this.tellWatchdog();
       this.watchdog.stdin.end();
       if (this.watchdog.exitCode === null && this.watchdog.signalCode === null) await once(this.watchdog, 'exit');
     })());
@@ -121,6 +133,11 @@ export class Supervisor {
     // A daemon that left the group, such as adb's server, may still hold the pipes.
     child.stdout?.destroy();
     child.stderr?.destroy();
-    this.watchdog.stdin.write(`-${child.pid}\n`);
+    this.pids.delete(child.pid);
+    this.tellWatchdog();
+  }
+
+  private tellWatchdog(): void {
+    this.watchdog.stdin.write(`${JSON.stringify({ pids: [...this.pids], last: this.last })}\n`);
   }
 }

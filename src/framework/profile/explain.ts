@@ -1,7 +1,9 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import { suggest } from '../errors';
-import type { KeyPath } from './layer';
-import { ProfileSchema } from './schema';
+import type { KeyPath } from '../files/yaml-file';
+import { MASK, SECRET_NAME } from '../secrets';
+import { strictJsonSchema } from './json-schema';
+import type { JsonSchema } from './json-schema';
 
 type Issue = z.core.$ZodIssue;
 
@@ -15,7 +17,7 @@ export function explain(issues: readonly Issue[], under: KeyPath = []): { path: 
   return issues.flatMap((issue) => {
     const path = [...under, ...issue.path];
     const about = (problem: string) => [{ path, message: `"${path.join('.')}": ${problem}` }];
-    const found = issue.input === undefined ? 'it is missing' : `found ${JSON.stringify(issue.input)}`;
+    const found = issue.input === undefined ? 'it is missing' : `found ${kindOf(issue.input, path)}`;
     switch (issue.code) {
       case 'unrecognized_keys':
         return issue.keys.map((key) => ({
@@ -29,6 +31,7 @@ export function explain(issues: readonly Issue[], under: KeyPath = []): { path: 
       case 'invalid_key':
         return about('A name here has lower-case letters, digits and hyphens.');
       case 'invalid_value':
+        if (issue.values[0] === false) return about(`Expected keys and values or false, but ${found}.`);
         if (typeof issue.values[0] !== 'string') return about(issue.message);
         return about(
           `Unknown value ${JSON.stringify(issue.input)}. ${suggest(String(issue.input), issue.values.map(String))}`,
@@ -47,18 +50,17 @@ function closestBranch(branches: Issue[][], input: unknown): Issue[] {
   return branches.toSorted((a, b) => cost(a) - cost(b))[0] ?? [];
 }
 
+/** Never the content of a list or a map, which may hold a secret. */
+function kindOf(input: unknown, path: KeyPath): string {
+  if (typeof input === 'object' && input !== null) return Array.isArray(input) ? 'a list' : 'keys and values';
+  return SECRET_NAME.test(path.join()) || path.includes('auth') ? MASK : JSON.stringify(input);
+}
+
 function keysAt(path: KeyPath): string[] {
-  type Schema = z.core.JSONSchema.BaseSchema;
-  const alternatives = (schema: Schema): Schema[] => schema.anyOf ?? [schema];
-  const step = (schema: Schema, key: PropertyKey): unknown =>
-    schema.properties?.[String(key)] ?? schema.items ?? schema.additionalProperties;
-  const root = z.toJSONSchema(ProfileSchema, { io: 'input' }) as Schema;
-  const schemas = path.reduce(
-    (reached, key) => reached.flatMap((schema) => alternatives((step(schema, key) || {}) as Schema)),
-    [root],
-  );
-  return [
-    ...(path.length === 0 ? ['extends'] : []),
-    ...schemas.flatMap((schema) => Object.keys(schema.properties ?? {})),
-  ];
+  const inside = (schema: JsonSchema, key: PropertyKey): JsonSchema[] => {
+    const next = (schema.properties?.[String(key)] ?? schema.items ?? schema.additionalProperties) || {};
+    return (next as JsonSchema).anyOf ?? [next as JsonSchema];
+  };
+  const schemas = path.reduce((reached, key) => reached.flatMap((schema) => inside(schema, key)), [strictJsonSchema()]);
+  return schemas.flatMap((schema) => Object.keys(schema.properties ?? {}));
 }

@@ -1,62 +1,62 @@
-import { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
-import type { Document, Node } from 'yaml';
+import { MEGABYTE, readText } from '../files/text-file';
+import { isData, parseYaml, pathKey } from '../files/yaml-file';
+import type { Data, KeyPath } from '../files/yaml-file';
 import { capabilityName } from './capabilities';
-
-export type Data = Record<string, unknown>;
-export type KeyPath = readonly PropertyKey[];
+import { ProfileSchema } from './schema';
 
 /** One profile file. */
 export interface Layer {
+  readonly name: string;
   readonly data: Data;
   /** "file:line:column" of each key, by its `pathKey`. */
   readonly places: ReadonlyMap<string, string>;
 }
 
-export const pathKey = (path: KeyPath): string => JSON.stringify(path.map(String));
-
-export const isData = (value: unknown): value is Data =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-/** Reads a profile's YAML, keeping each key's place. Mistakes are added to `problems`. */
-export function parseLayer(file: string, source: string, problems: string[]): Layer {
-  const lineCounter = new LineCounter();
-  const document = parseDocument(source, { lineCounter, prettyErrors: false });
-  const at = (offset = 0): string => {
-    const { line, col } = lineCounter.linePos(offset);
-    return `${file}:${line}:${col}`;
-  };
-  const places = new Map([[pathKey([]), at()]]);
-  problems.push(...document.errors.map((error) => `${at(error.pos[0])}  ${error.message}.`));
-  if (document.errors.length > 0) return { data: {}, places };
-
-  const data =
-    plain(document.contents, [], document, (path, node) => places.set(pathKey(path), at(node.range?.[0]))) ?? {};
-  if (isData(data)) return { data, places };
-  problems.push(`${at()}  Expected keys and values, such as "platform: android".`);
-  return { data: {}, places };
+/** What is wrong with a profile, and what is only doubtful. */
+export interface Findings {
+  readonly problems: string[];
+  readonly warnings: string[];
 }
 
-function plain(node: unknown, path: KeyPath, document: Document, mark: (path: KeyPath, node: Node) => void): unknown {
-  if (isAlias(node)) return plain(node.resolve(document), path, document, mark);
-  if (isScalar(node)) {
-    // 17.10, 8.0 and 1e5 would come back from a number as something else.
-    return typeof node.value === 'number' && String(node.value) !== node.source ? node.source : node.value;
-  }
-  if (isSeq(node)) {
-    return node.items.map((item, index) => {
-      mark([...path, index], item as Node);
-      return plain(item, [...path, index], document, mark);
-    });
-  }
-  if (!isMap(node)) return null;
-  return Object.fromEntries(
-    node.items.flatMap(({ key, value }) => {
-      const name = path.at(-1) === 'capabilities' ? capabilityName(String(key)) : String(key);
-      mark([...path, name], key as Node);
-      const content = plain(value, [...path, name], document, mark);
-      return content === null ? [] : [[name, content]];
-    }),
+export function readLayer(name: string, file: string, { problems, warnings }: Findings): Layer {
+  const text = readText(file, { maxBytes: MEGABYTE, warn: (warning) => warnings.push(warning) });
+  const { value, anchored, ...parsed } = parseYaml(file, text, problems);
+  const places = new Map(parsed.places);
+  const written = value ?? {};
+  if (!isData(written)) problems.push(`${file}:1:1  Expected keys and values, such as "platform: android".`);
+
+  const onlyHoldsAnAnchor = (key: string): boolean =>
+    key.startsWith('x-') || (anchored.includes(key) && !(key in ProfileSchema.shape));
+  const data = Object.fromEntries(
+    Object.entries(isData(written) ? written : {}).filter(([key]) => !onlyHoldsAnAnchor(key)),
   );
+  const unify = (holder: unknown, path: KeyPath): void => {
+    if (isData(holder) && isData(holder.capabilities))
+      holder.capabilities = inOneSpelling(holder.capabilities, [...path, 'capabilities'], places, problems);
+  };
+  unify(data, []);
+  if (Array.isArray(data.devices)) data.devices.forEach((device, index) => unify(device, ['devices', index]));
+  return { name, data, places };
+}
+
+/** Bare, prefixed and under `appium:options`, a capability is the same one. */
+function inOneSpelling(written: Data, path: KeyPath, places: Map<string, string>, problems: string[]): Data {
+  const entries = Object.entries(written).flatMap(([key, value]): [KeyPath, string, unknown][] =>
+    capabilityName(key) === 'appium:options' && isData(value)
+      ? Object.entries(value).map(([inner, item]) => [[key, inner], inner, item])
+      : [[[key], key, value]],
+  );
+  const unified = new Map<string, unknown>();
+  for (const [at, key, value] of entries) {
+    const name = capabilityName(key);
+    const place = places.get(pathKey([...path, ...at])) ?? '';
+    if (unified.has(name) && JSON.stringify(unified.get(name)) !== JSON.stringify(value)) {
+      problems.push(`${place}  Duplicate key "${[...path, key].join('.')}": another spelling of it has another value.`);
+    }
+    unified.set(name, value);
+    places.set(pathKey([...path, name]), place);
+  }
+  return Object.fromEntries(unified);
 }
 
 /** Maps merge; lists and scalars replace. */

@@ -1,40 +1,41 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { nearest, SetupError, suggest } from '../errors';
-import { SECRET_NAME, secretsIn } from '../secrets';
+import { SetupError } from '../errors';
+import { isData, pathKey } from '../files/yaml-file';
+import type { Data, KeyPath } from '../files/yaml-file';
+import { MASK, SECRET_NAME, secretsIn } from '../secrets';
+import { checkCapabilities } from './check-capabilities';
 import { explain } from './explain';
-import { merge, parseLayer, pathKey } from './layer';
-import type { Data, KeyPath, Layer } from './layer';
+import { merge } from './layer';
+import type { Findings, Layer } from './layer';
+import { readLayers } from './profile-files';
 import { ProfileSchema } from './schema';
 import type { Profile } from './schema';
-import { fillVariables } from './variables';
+import { fillVariables, loadDotEnv, secretVariables } from './variables';
 import type { Environment } from './variables';
-
-const FOLDER = 'profiles';
 
 export interface LoadedProfile {
   readonly names: readonly string[];
   readonly profile: Profile;
   /** What is to be masked: values under a secret's name, in the profile or the environment. */
   readonly secrets: readonly string[];
+  readonly warnings: readonly string[];
+  /** The layers that are marked as protected. No later one can take that back. */
+  readonly protectedBy: readonly string[];
+  /** "file:line:column" in each layer that sets a key, the one that counts last. */
+  readonly placesOf: (path: KeyPath) => string[];
 }
 
-/** Each profile's name and file. */
-export function listProfiles(root: string): Map<string, string> {
-  const files = existsSync(join(root, FOLDER)) ? readdirSync(join(root, FOLDER)).sort() : [];
-  const named = files.filter((file) => /^[^.].*\.ya?ml$/.test(file));
-  return new Map(named.map((file) => [file.replace(/\.ya?ml$/, ''), `${FOLDER}/${file}`]));
-}
-
-/** Layers the named profiles left to right and checks the result. Throws every mistake at once. */
+/** Layers the named profiles left to right and checks the result. Throws every mistake at once. `env` gains what .env has. */
 export function loadProfile(root: string, names: readonly string[], env: Environment): LoadedProfile {
-  const problems: string[] = [];
-  const layers = readLayers(root, names, problems);
+  const findings: Findings = { problems: [], warnings: [] };
+  const { problems, warnings } = findings;
+  const layers = readLayers(root, names, findings);
+  loadDotEnv(root, env, (warning) => warnings.push(warning));
+  const placesOf = (path: KeyPath, among = layers): string[] =>
+    among.flatMap(({ places }) => places.get(pathKey(path)) ?? []);
   const placeOf = (path: KeyPath, among = layers): string =>
-    among.findLast(({ places }) => places.has(pathKey(path)))?.places.get(pathKey(path)) ??
-    placeOf(path.slice(0, -1), among);
+    placesOf(path, among).at(-1) ?? placeOf(path.slice(0, -1), among);
 
-  const secrets: string[] = [];
+  const secrets = secretVariables(env);
   const unset = new Set<string>();
   const fill = (data: Data, among: Layer[]): Data =>
     fillVariables(data, env, (name, value, path) => {
@@ -45,38 +46,75 @@ export function loadProfile(root: string, names: readonly string[], env: Environ
         `${placeOf(path, among)}  "${path.join('.')}" needs the environment variable ${name}, which is not set.`,
       );
     }) as Data;
-  const check = (data: Data, among: Layer[]): Profile | undefined => {
-    const result = ProfileSchema.safeParse(fill(data, among), { reportInput: true });
+  const check = (filled: Data, among: Layer[]): Profile | undefined => {
+    const result = ProfileSchema.safeParse(filled, { reportInput: true });
     for (const { path, message } of explain(result.error?.issues ?? [])) {
       if (!unset.has(pathKey(path))) problems.push(`${placeOf(path, among)}  ${message}`);
     }
     return result.data;
   };
 
-  // Platforms must agree and tags add up, so these two are read from every layer and not only from the top one.
-  const own = layers.map((layer) => ({
-    layer,
-    ...check({ platform: layer.data.platform, tags: layer.data.tags }, [layer]),
-  }));
-  const [first, ...others] = own.filter(({ platform }) => platform);
-  const rival = others.find(({ platform }) => platform !== first?.platform);
-  if (first && rival) {
+  // Platforms must agree, tags add up and protection stays, so these are read from every layer and not only the top one.
+  const own = (key: 'platform' | 'tags' | 'protected', read = (data: Data): unknown => data[key]) =>
+    layers.flatMap((layer) => {
+      const value = check(fill({ [key]: read(layer.data) }, [layer]), [layer])?.[key];
+      return value ? [{ layer, value: String(value), place: placeOf([key], [layer]) }] : [];
+    });
+  const [first, ...others] = [
+    ...own('platform'),
+    ...own('platform', ({ capabilities }) => (isData(capabilities) ? capabilities.platformName : undefined)),
+  ];
+  const rival = others.find(({ value }) => value !== first?.value);
+  if (first && rival)
     problems.push(
-      `${placeOf(['platform'], [rival.layer])}  Two platforms at once: "${String(rival.platform)}" here and ` +
-        `"${String(first.platform)}" in ${placeOf(['platform'], [first.layer])}. Run them one at a time.`,
+      `${rival.place}  Two platforms at once: "${rival.value}" here and "${first.value}" in ${first.place}. Run them one at a time, or as a matrix.`,
+    );
+  const protectedBy = own('protected').map(({ layer }) => layer.name);
+  const tags = allOf(own('tags').map(({ value }) => value));
+  const merged = layers.map(({ data }) => data).reduce(merge, {});
+  const filled = {
+    ...fill({ ...merged, platform: undefined, tags: undefined }, layers),
+    platform: first?.value,
+    tags,
+    protected: protectedBy.length > 0,
+  } as Data;
+
+  const checkDriver = (holder: unknown, path: KeyPath): void => {
+    if (!isData(holder) || !isData(holder.capabilities)) return;
+    const at = (name: string): KeyPath => [...path, 'capabilities', name];
+    holder.capabilities = checkCapabilities(holder.capabilities, first?.value as Profile['platform'], {
+      problem: (name, message) => unset.has(pathKey(at(name))) || problems.push(`${placeOf(at(name))}  ${message}`),
+      warning: (name, message) => warnings.push(`${placeOf(at(name))}  ${message}`),
+    });
+  };
+  checkDriver(filled, []);
+  if (Array.isArray(filled.devices)) filled.devices.forEach((device, index) => checkDriver(device, ['devices', index]));
+
+  const profile = check(filled, layers);
+  if (!profile || problems.length > 0) {
+    const masked = (problem: string): string =>
+      secrets.reduce((text, secret) => text.replaceAll(secret, MASK), problem);
+    throw new SetupError(
+      [...new Set(problems)]
+        .sort(new Intl.Collator('en', { numeric: true }).compare)
+        .map(masked)
+        .join('\n'),
     );
   }
-  const tags = own.flatMap((layer) => layer.tags ?? []);
-  const merged = layers.map(({ data }) => data).reduce(merge, {});
-  const profile = check({ ...merged, platform: first?.platform, tags: allOf(tags) }, layers);
-
-  if (!profile || problems.length > 0) throw new SetupError([...new Set(problems)].join('\n'));
   // Whoever has a webhook's address can post to it.
-  return {
-    names,
-    profile,
-    secrets: [...secrets, ...secretsIn(profile), ...(profile.notify.webhook ? [profile.notify.webhook] : [])],
-  };
+  secrets.push(...secretsIn(profile), ...(profile.notify.webhook ? [profile.notify.webhook] : []));
+  return { names, profile, secrets, warnings, protectedBy, placesOf };
+}
+
+/** The opt-in names the profile, so that one left in a shell does not open another. */
+export function checkProtection({ protectedBy }: LoadedProfile): void {
+  const allowed = process.env.TANDEM_ALLOW_PROTECTED?.split(',') ?? [];
+  const refused = protectedBy.find((name) => !allowed.includes(name));
+  if (refused)
+    throw new SetupError(
+      `The profile "${refused}" is protected.`,
+      `To run against it, set TANDEM_ALLOW_PROTECTED=${protectedBy.join()}`,
+    );
 }
 
 /** Which scenarios a profile selects. */
@@ -86,38 +124,4 @@ export function tagExpression({ tags, excludeTags }: Profile): string | undefine
 
 export function allOf(expressions: readonly string[]): string | undefined {
   return expressions.length > 1 ? expressions.map((expression) => `(${expression})`).join(' and ') : expressions[0];
-}
-
-/** Each file counts once, where it is first reached: a shared base does not undo what an earlier profile set. */
-function readLayers(root: string, names: readonly string[], problems: string[]): Layer[] {
-  const files = listProfiles(root);
-  const known = [...files.keys()];
-  const listing =
-    known.length > 0 ? `Profiles: ${known.join(', ')}` : `There is no YAML file in ${join(root, FOLDER)}.`;
-  if (names.length === 0) throw new SetupError('Choose a profile, as in: npx cucumber-js --profile android', listing);
-
-  const layers = new Map<string, Layer>();
-  const visit = (name: string, file: string, trail: string[]): void => {
-    if (layers.has(name)) return;
-    const { data, places } = parseLayer(file, readFileSync(join(root, file), 'utf8'), problems);
-    const { extends: parents = [], ...rest } = data;
-    const place = places.get(pathKey(['extends'])) ?? file;
-    for (const parent of [parents].flat().map(String)) {
-      const parentFile = files.get(parent);
-      if (!parentFile) problems.push(`${place}  "extends" names no profile: "${parent}". ${suggest(parent, known)}`);
-      else if (trail.includes(parent))
-        problems.push(`${place}  "extends" goes in a circle: ${[...trail, parent].join(' > ')}.`);
-      else visit(parent, parentFile, [...trail, parent]);
-    }
-    layers.set(name, { data: rest, places });
-  };
-
-  for (const name of names) {
-    const file = files.get(name);
-    const guess = nearest(name, known);
-    if (!file)
-      throw new SetupError(`There is no profile "${name}".${guess ? ` Did you mean "${guess}"?` : ''}`, listing);
-    visit(name, file, [name]);
-  }
-  return [...layers.values()];
 }

@@ -1,153 +1,139 @@
 import { parse as parseTagExpression } from '@cucumber/tag-expressions';
 import { z } from 'zod';
-import { parseSelector } from '../../page-source';
-import { messageOf } from '../errors';
+import { checkSelector } from '../../page-source';
 import { parseLocale } from '../locale';
 import { PLATFORMS } from '../platform';
+import { checkedBy, duration, flag, matching, oneOf, onOrOff, parsedBy, section, text, url, whole } from './values';
 
-const UNITS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
-const DURATION = /^(\d+(?:\.\d+)?) ?(ms|s|m|h)$/;
-
-const text = z.preprocess((value) => (typeof value === 'number' ? String(value) : value), z.string());
-const whole = (min: number) =>
-  z.preprocess((value) => (typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value), z.int().min(min));
-const oneOf = <const Names extends readonly [string, ...string[]]>(names: Names) =>
-  z.preprocess((value) => (typeof value === 'string' ? value.toLowerCase() : value), z.enum(names));
-const SPELLINGS: Record<string, boolean | undefined> = {
-  true: true,
-  yes: true,
-  on: true,
-  false: false,
-  no: false,
-  off: false,
-};
-export const asBoolean = (value: unknown): unknown =>
-  typeof value === 'string' ? (SPELLINGS[value.toLowerCase()] ?? value) : value;
-const flag = z.preprocess(asBoolean, z.boolean());
-const onOrOff = <const Other extends string>(other: Other) =>
-  z.preprocess(
-    (value) => ({ true: 'on', false: 'off' })[String(asBoolean(value))] ?? value,
-    oneOf(['on', 'off', other]),
-  );
-const parsedBy = (parse: (source: string) => unknown) =>
-  text.superRefine((source, context) => {
-    try {
-      parse(source);
-    } catch (error) {
-      context.addIssue({ code: 'custom', message: messageOf(error) });
-    }
-  });
-const duration = text
-  .refine((value) => DURATION.test(value), 'Expected a duration with its unit, such as 500ms, 10s or 2m.')
-  .transform((value) => {
-    const [, amount, unit = ''] = DURATION.exec(value) ?? [];
-    return Number(amount) * (UNITS[unit] ?? 1);
-  });
-const url = text.refine(
-  (value) => /^(https?|service):\/\//.test(value) && URL.canParse(value),
-  'Expected a URL that starts with http://, https:// or service://.',
-);
-const section = <Shape extends z.ZodRawShape>(shape: Shape) => z.strictObject(shape).prefault({} as never);
-const capabilities = z.record(z.string(), z.unknown()).default({});
-const selector = parsedBy(parseSelector);
+const capabilities = z
+  .record(z.string(), z.unknown())
+  .default({})
+  .describe('Passed to the driver. The appium: prefix is optional.');
+const selector = checkedBy(checkSelector);
+const timeout = duration.refine((ms) => ms > 0, 'Expected more than no time.');
 
 const Service = z.strictObject({
-  command: text,
+  command: text.describe('Run by the shell, with HOST and PORT set to a free loopback address.'),
   cwd: text.optional(),
   env: z.record(z.string(), text).default({}),
-  ready: text.optional(),
-  devicePort: whole(1).optional(),
-  timeout: duration.prefault('60s'),
+  ready: text.optional().describe('A path that answers 2xx once it is ready. Without one, an open port counts.'),
+  devicePort: whole(1, 65_535).optional().describe("The port of the device's own localhost that leads to it."),
+  timeout: timeout.prefault('60s'),
 });
 
 const DeviceWish = z.strictObject({
   id: text.optional(),
-  name: text.optional(),
-  version: text.optional(),
+  name: text.optional().describe('An emulator or simulator that is named is booted if it is off.'),
+  version: text.optional().describe('An OS version, or a range such as ">=13".'),
   capabilities,
 });
 
+const Cloud = z.strictObject({
+  provider: oneOf(['browserstack', 'saucelabs']),
+  user: text,
+  accessKey: text,
+  region: matching(/^[a-z0-9-]+$/, 'a region, such as eu-central-1').optional(),
+  apiUrl: url.optional(),
+  project: text.optional(),
+  build: text.optional(),
+});
+
+const Email = z.strictObject({
+  smtp: text.refine(
+    (value) => /^smtps?:\/\//.test(value) && URL.canParse(value),
+    'Expected a URL such as smtps://user:password@host.',
+  ),
+  from: text,
+  to: z.union([text, z.array(text).min(1)]),
+});
+
 export const ProfileSchema = z.strictObject({
-  formatVersion: z.literal(1, 'This release reads format version 1. Upgrade tandem-bdd.').default(1),
-  platform: oneOf(PLATFORMS).optional(),
+  formatVersion: z.literal([1, '1'], 'This release reads format version 1. Upgrade tandem-bdd.').default(1),
+  platform: oneOf(PLATFORMS).optional().describe('Absent for a run that only calls the API.'),
+  protected: flag.default(false).describe("Refuses to run unless TANDEM_ALLOW_PROTECTED holds this profile's name."),
   app: section({
-    id: text.optional(),
-    path: text.optional(),
-    web: text.optional(),
-    buildWeb: text.optional(),
-    startUrl: url.optional(),
-    reset: oneOf(['clear', 'reinstall', 'relaunch', 'none']).default('clear'),
-    locale: parsedBy(parseLocale).optional(),
+    id: text.optional().describe('The package name or bundle id.'),
+    path: text
+      .optional()
+      .describe('An .apk, .apks, .app, .app.zip or .ipa, or a URL. Without it, the installed app is used.'),
+    web: text.optional().describe('For the virtual device: the folder or URL of a web or hybrid app.'),
+    buildWeb: text.optional().describe('A command that builds app.web before a virtual device needs it.'),
+    startUrl: url.optional().describe('Where each scenario of a mobile-browser session starts.'),
+    reset: oneOf(['clear', 'reinstall', 'relaunch', 'none'])
+      .default('clear')
+      .describe('What is done to the app before each scenario.'),
+    locale: parsedBy(parseLocale).optional().describe('The locale that each scenario starts in, such as de-DE.'),
   }),
-  devices: z.union([oneOf(['auto', 'attached', 'virtual']), z.array(DeviceWish).min(1)]).default('auto'),
+  devices: z
+    .union([oneOf(['auto', 'attached', 'virtual']), z.array(DeviceWish).min(1)])
+    .default('auto')
+    .describe('auto takes attached devices, or else a virtual one. A list says which devices will do.'),
   signing: section({
     teamId: text.optional(),
     identity: text.default('Apple Development'),
     agentBundleId: text.optional(),
-  }),
-  appium: section({ url: url.optional() }),
-  cloud: z
-    .strictObject({
-      provider: oneOf(['browserstack', 'saucelabs']),
-      user: text,
-      accessKey: text,
-      region: text.refine((value) => /^[a-z0-9-]+$/.test(value), 'Expected a region, such as eu-central-1.').optional(),
-      apiUrl: url.optional(),
-      project: text.optional(),
-      build: text.optional(),
-    })
-    .optional(),
+  }).describe('How WebDriverAgent is signed for an iPhone.'),
+  appium: section({ url: url.optional() }).describe(
+    'An Appium server or a Selenium Grid. Without one, a server is started.',
+  ),
+  cloud: Cloud.optional(),
   capabilities,
-  services: z.record(z.string().regex(/^[a-z][a-z0-9-]*$/), z.union([z.literal(false), Service])).default({}),
+  services: z
+    .record(
+      z.string().regex(/^[a-z][a-z0-9-]*$/),
+      z.union([z.preprocess((value) => flag.safeParse(value).data ?? value, z.literal(false)), Service]),
+    )
+    .default({})
+    .describe('Commands that run for as long as the run. service://NAME is the address of one; false drops one.'),
   api: section({
     baseUrl: url.optional(),
     headers: z.record(z.string(), text).default({}),
     auth: z.union([z.strictObject({ bearer: text }), z.strictObject({ user: text, password: text })]).optional(),
   }),
-  tags: parsedBy(parseTagExpression).optional(),
+  tags: checkedBy(parseTagExpression).optional().describe('A tag expression. Those of layered profiles must all hold.'),
   excludeTags: z
-    .array(text.refine((tag) => /^@[^\s()\\]+$/.test(tag), 'Expected one tag, such as "@wip".'))
-    .default([]),
-  retry: whole(0).default(0),
-  failOnFlaky: flag.default(false),
-  trace: onOrOff('retry').default('retry'),
-  video: onOrOff('failure').default('off'),
-  report: section({ keep: whole(1).default(20), history: text.default('reports/history') }),
+    .array(matching(/^@[^\s()\\]+$/, 'one tag, such as "@wip"'))
+    .default([])
+    .describe('Left out, unless a later profile replaces the list.'),
+  retry: whole(0, 100).default(0),
+  failOnFlaky: flag.default(false).describe('Fails a run in which a scenario passed only on a retry.'),
+  trace: onOrOff('retry').default('retry').describe('When each action gets a screenshot.'),
+  video: onOrOff('failure').default('off').describe('When a video is kept.'),
+  baselines: text.default('baselines').describe('The folder of the screenshots that toMatchScreenshot compares with.'),
+  report: section({
+    keep: whole(1).default(20).describe('How many run folders reports/ keeps.'),
+    history: text.default('reports/history'),
+  }),
   notify: section({
     when: oneOf(['always', 'failure']).default('failure'),
-    link: url.optional(),
+    link: url.optional().describe('Added to each notice, such as the address of the CI job.'),
     webhook: url.optional(),
-    email: z
-      .strictObject({
-        smtp: text.refine(
-          (value) => /^smtps?:\/\//.test(value) && URL.canParse(value),
-          'Expected a URL such as smtps://user:password@host.',
-        ),
-        from: text,
-        to: z.union([text, z.array(text).min(1)]),
-      })
-      .optional(),
+    email: Email.optional(),
   }),
   timeouts: section({
-    element: duration.prefault('10s'),
-    step: duration.prefault('2m'),
-    api: duration.prefault('15s'),
-    command: duration.prefault('60s'),
-    session: duration.prefault('10m'),
+    element: duration.prefault('10s').describe('For an action or an assertion.'),
+    step: timeout.prefault('2m'),
+    api: timeout.prefault('15s'),
+    command: timeout.prefault('60s').describe('For one device command.'),
+    session: timeout.prefault('10m').describe('For booting a device, starting a session and installing the app.'),
   }),
   locators: z
     .record(z.string(), z.union([selector, z.strictObject({ android: selector.optional(), ios: selector.optional() })]))
-    .default({}),
+    .default({})
+    .describe('Selectors that replace declared locators, by names such as SettingsScreen.save.'),
   dialogs: section({
     alert: oneOf(['fail', 'accept', 'dismiss']).default('fail'),
     permission: oneOf(['fail', 'allow', 'deny']).default('fail'),
     notResponding: oneOf(['fail', 'wait', 'close']).default('fail'),
-  }),
+  }).describe('How a system dialog that no step expects is answered.'),
   virtual: section({
-    count: whole(1).optional(),
-    latency: duration.prefault('0ms'),
-    chaos: whole(0).optional(),
-    allowHosts: z.array(text.refine((host) => /^[\w.-]+$/.test(host), 'Expected a host name.')).default([]),
+    count: whole(1, 64).optional().describe('As many as there are workers, unless given.'),
+    latency: duration.prefault('0ms').describe('Added to each device command.'),
+    chaos: whole(0, Number.MAX_SAFE_INTEGER).optional().describe('A seed that makes the device misbehave.'),
+    allowHosts: z
+      .array(matching(/^[\w.-]+$/, 'a host name'))
+      .default([])
+      .describe("Hosts that the app may reach, beside the API's."),
   }),
 });
 

@@ -1,7 +1,30 @@
-import { isData } from './layer';
-import type { KeyPath } from './layer';
+import { existsSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { parseEnv } from 'node:util';
+import { MEGABYTE, readText } from '../files/text-file';
+import { isData } from '../files/yaml-file';
+import type { KeyPath } from '../files/yaml-file';
+import { SECRET_NAME } from '../secrets';
 
-export type Environment = Readonly<Record<string, string | undefined>>;
+export type Environment = Record<string, string | undefined>;
+
+// Shorter ones are settings such as "false" more often than secrets.
+const SHORTEST_UNUSED_SECRET = 8;
+
+/** Adds what .env has and the environment lacks. The opt-in to a protected profile has to be given each time. */
+export function loadDotEnv(root: string, env: Environment, warn: (warning: string) => void): void {
+  const file = relative('', join(root, '.env'));
+  const written = existsSync(file) ? parseEnv(readText(file, { maxBytes: MEGABYTE, warn })) : {};
+  for (const [name, value] of Object.entries(written))
+    if (name !== 'TANDEM_ALLOW_PROTECTED') env[name] ||= value as string;
+}
+
+/** Steps may read these without the profile's help. */
+export function secretVariables(env: Environment): string[] {
+  return Object.entries(env).flatMap(([name, value = '']) =>
+    SECRET_NAME.test(name) && value.length >= SHORTEST_UNUSED_SECRET && !value.startsWith('/') ? value : [],
+  );
+}
 
 const VARIABLE = /\$(\$?)\{([A-Za-z_]\w*)(?::-([^}]*))?\}/g;
 

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { readJson, writeJson } from '../json-file';
+import { readJson, writeJson } from '../files/json-file';
 import { durationOf, failureOf, keyOf, lastAttempt } from './results';
 import type { RunResult, ScenarioResult } from './results';
 import { targetOf } from './target';

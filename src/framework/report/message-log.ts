@@ -47,7 +47,7 @@ export function maskEnvelope(envelope: Envelope, secrets: Secrets): Envelope {
 export class MessageLog {
   private file?: number;
 
-  constructor(private readonly folder: string) {
+  constructor(folder: string) {
     this.file = openSync(join(folder, MESSAGES), 'w');
   }
 
@@ -55,16 +55,26 @@ export class MessageLog {
     if (this.file !== undefined) writeSync(this.file, `${JSON.stringify(envelope)}\n`);
   }
 
-  /** Masks it and the logs once more: a password in a feature file is written long before it is typed and known as one. */
-  async close(secrets: Secrets): Promise<void> {
+  close(): void {
     if (this.file !== undefined) closeSync(this.file);
     this.file = undefined;
-    await rewrite(join(this.folder, MESSAGES), (line) =>
-      JSON.stringify(maskEnvelope(JSON.parse(line) as Envelope, secrets)),
-    );
-    const logs = join(this.folder, 'logs');
-    for (const name of existsSync(logs) ? readdirSync(logs) : [])
-      await rewrite(join(logs, name), (line) => secrets.mask(line));
+  }
+}
+
+/** Masks messages and logs once more: a password in a feature file is written long before it is typed and known as one. */
+export async function maskFolder(folder: string, secrets: Secrets): Promise<void> {
+  await rewrite(join(folder, MESSAGES), (line) => JSON.stringify(maskEnvelope(parseMessage(line) ?? {}, secrets)));
+  const logs = join(folder, 'logs');
+  for (const name of existsSync(logs) ? readdirSync(logs) : [])
+    await rewrite(join(logs, name), (line) => secrets.mask(line));
+}
+
+/** A run that was killed may have left half a line. */
+export function parseMessage(line: string): Envelope | undefined {
+  try {
+    return JSON.parse(line) as Envelope;
+  } catch {
+    return undefined;
   }
 }
 

@@ -1,13 +1,13 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Attachment, Envelope } from '@cucumber/messages';
+import type { Attachment } from '@cucumber/messages';
 import { SetupError } from '../errors';
-import { writeJson } from '../json-file';
+import { writeJson } from '../files/json-file';
 import { evidenceStore } from './evidence-store';
 import { History } from './history';
 import { writeHtml } from './html/write-html';
 import { junitXml } from './junit';
-import { linesOf } from './message-log';
+import { linesOf, parseMessage } from './message-log';
 import { MESSAGES, RERUN } from './report-folder';
 import { Results } from './results';
 import type { Evidence, RunResult } from './results';
@@ -36,7 +36,7 @@ async function readRuns(file: string, keep: (attachment: Attachment) => Evidence
   const readers = new Map<string, RunReader>();
   let [id, reader]: [string?, RunReader?] = [];
   for await (const line of linesOf(file)) {
-    const envelope = parse(line);
+    const envelope = parseMessage(line);
     const facts =
       envelope?.attachment?.mediaType === RUN_FACTS ? (JSON.parse(envelope.attachment.body) as RunFacts) : undefined;
     // A run that is there twice counts once.
@@ -45,13 +45,4 @@ async function readRuns(file: string, keep: (attachment: Attachment) => Evidence
   }
   if (readers.size === 0) throw new SetupError(`${file} was not written by a Tandem run.`);
   return [...readers.values()].map((it) => it.result());
-}
-
-/** A run that was killed may have left half a line. */
-function parse(line: string): Envelope | undefined {
-  try {
-    return JSON.parse(line) as Envelope;
-  } catch {
-    return undefined;
-  }
 }

@@ -2,7 +2,7 @@ import { AttachmentContentEncoding } from '@cucumber/messages';
 import type { Envelope } from '@cucumber/messages';
 import { messageOf } from '../errors';
 import type { Profile } from '../profile/schema';
-import { maskEnvelope, MessageLog } from '../report/message-log';
+import { maskEnvelope, maskFolder, MessageLog } from '../report/message-log';
 import { writeJobSummary } from '../report/notices/job-summary';
 import { notify } from '../report/notices/notify';
 import { pruneRunFolders } from '../report/report-folder';
@@ -87,7 +87,8 @@ export class RunOutput {
   /** Once nothing writes to the logs any more. */
   async close({ report, notify: notices }: Profile): Promise<Results> {
     const { folder, facts } = this;
-    await this.log?.close(this.secrets);
+    this.log?.close();
+    if (folder) await maskFolder(folder, this.secrets);
     const results = folder ? await writeReports(folder, report.history) : new Results([this.live.result()]);
     const warnings = folder && !facts.interrupted && !facts.dryRun ? await notify(notices, results, folder) : [];
     try {

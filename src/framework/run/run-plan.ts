@@ -2,7 +2,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DeviceSpec } from '../devices/device-spec';
 import { SetupError } from '../errors';
-import { readJson, writeJson } from '../json-file';
+import { readJson, writeJson } from '../files/json-file';
 import type { Profile } from '../profile/schema';
 
 /** What the coordinator has decided, for whichever process runs the scenarios. */
@@ -14,6 +14,8 @@ export interface RunPlan {
   /** The run's private folder, through which its processes share what they know. */
   readonly scratch: string;
   readonly secretsFile: string;
+  /** For the reports. A dry run has none. */
+  readonly folder?: string;
   readonly appiumUrl: string;
   readonly devices: readonly DeviceSpec[];
 }

@@ -3,19 +3,21 @@ import type { Pickle } from '@cucumber/messages';
 import { checkWiring } from '../container/wiring';
 import type { CommandLine } from '../cucumber/command-line';
 import { wishedVersion } from '../devices/wishes';
+import { ownProgram } from '../processes/own-program';
 import { Supervisor } from '../processes/supervisor';
-import { loadProfile } from '../profile/load-profile';
+import { checkProtection, loadProfile } from '../profile/load-profile';
 import type { LoadedProfile } from '../profile/load-profile';
 import { openReportFolder } from '../report/report-folder';
 import type { Results } from '../report/results';
 import { factsOf } from '../report/run-facts';
 import { BUILT_IN } from '../scenario/scenario';
+import { checkOverrides } from './check-overrides';
 import { Infrastructure } from './infrastructure';
 import { RunOutput } from './run-output';
 import { markInterrupted, publishPlan } from './run-plan';
 import type { RunPlan } from './run-plan';
 import { checkSelection } from './selection';
-import { devicesNeeded, runsOn } from './tags';
+import { devicesNeeded, doubtfulTags, runsOn } from './tags';
 
 const INTERRUPTED_END_MS = 1500;
 
@@ -49,15 +51,22 @@ export class Run {
       secrets,
       line.takesStdout,
     );
-    publishPlan((this.plan = { profile, seed, pid: process.pid, scratch, secretsFile, appiumUrl: '', devices: [] }));
+    publishPlan(
+      (this.plan = { profile, seed, pid: process.pid, scratch, secretsFile, folder, appiumUrl: '', devices: [] }),
+    );
+    this.supervisor.onSuddenEnd(ownProgram(require.resolve('./salvage')));
   }
 
   /** Checks all that can be checked, then starts what the scenarios need. */
   async prepare(all: readonly Pickle[], filtered: readonly Pickle[]): Promise<void> {
     const { line, loaded, supervisor, output } = this;
     const { platform } = loaded.profile;
+    for (const warning of [...loaded.warnings, ...doubtfulTags(all)]) output.warn(warning);
+    if (!line.dryRun) checkProtection(loaded);
     checkSelection(all, filtered, loaded.profile, line);
     checkWiring({ platform, version: wishedVersion(loaded.profile) }, BUILT_IN);
+
+    checkOverrides(loaded);
 
     const selected = filtered.filter((pickle) => runsOn(pickle, platform));
     const isIdle = line.dryRun || selected.length === 0;

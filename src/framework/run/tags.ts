@@ -1,3 +1,4 @@
+import { nearest } from '../errors';
 import { PLATFORMS } from '../platform';
 import type { Platform } from '../platform';
 
@@ -28,4 +29,18 @@ export function impliedTags(scenario: Tagged, platform: Platform | undefined): s
     return platform && name.toLowerCase().endsWith(`_${platform}`) ? name.slice(0, -platform.length - 1) : [];
   });
   return [...new Set(implied)].filter((name) => !written.includes(name));
+}
+
+/** A warning for each tag that is nearly one that Tandem acts on, and so does nothing. */
+export function doubtfulTags(scenarios: readonly (Tagged & { readonly uri: string })[]): string[] {
+  const letters = (word: string): string => Array.from(word).sort().join();
+  const files = new Map(scenarios.flatMap(({ tags, uri }) => tags.map(({ name }) => [name, uri] as const)));
+  return [...files].flatMap(([tag, uri]) => {
+    const [, suite = '', word = ''] = /^@(.*_)?(.*)$/.exec(tag.toLowerCase()) ?? [];
+    const known = suite ? PLATFORMS : [...PLATFORMS, 'quarantine'];
+    let meant =
+      known.find((it) => letters(it) === letters(word)) ?? (word.length > 3 ? nearest(word, known) : undefined);
+    if (/^devices?\W?\d+$/.test(word)) meant = `devices:${word.replace(/\D/g, '')}`;
+    return meant && meant !== word ? `${uri}  The tag ${tag} does nothing. Did you mean @${suite}${meant}?` : [];
+  });
 }

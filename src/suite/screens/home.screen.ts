@@ -1,10 +1,10 @@
 import { by, Screen, screen } from '#tandem';
 import type { Words } from '#tandem';
-import { texts } from '../data/texts';
+import { translated } from '../data/texts';
 
 @screen()
 export class HomeScreen extends Screen {
-  readonly greeting = this.text({ android: by.id('greeting'), ios: by.textStartingWith(texts.hello) });
+  readonly greeting = this.text({ android: by.id('greeting'), ios: by.textStartingWith(translated('hello')) });
   private readonly logOutButton = this.button({ android: by.id('log-out'), ios: by.role('button', 'Log out') });
 
   open(section: Words): Promise<void> {

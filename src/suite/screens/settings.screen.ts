@@ -1,17 +1,11 @@
 import { by, Screen } from '#tandem';
 import type { Button, Checkbox, Input, Select, Text } from '#tandem';
-import { texts } from '../data/texts';
-
-export interface ContactDetails {
-  readonly country: string;
-  readonly address: string;
-  readonly email: string;
-  readonly phone: string;
-}
+import type { ContactDetails } from '../data/contact-details';
+import { translated } from '../data/texts';
 
 export abstract class SettingsScreen extends Screen {
   abstract readonly signedInAs: Text;
-  readonly saved = this.text(by.text(texts.saved));
+  readonly saved = this.text(by.text(translated('saved')));
   protected abstract readonly firstName: Input;
   protected abstract readonly email: Input;
   protected abstract readonly country: Select;

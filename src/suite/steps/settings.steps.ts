@@ -1,6 +1,8 @@
 import { Then, When } from '@cucumber/cucumber';
 import type { DataTable } from '@cucumber/cucumber';
+import { recordOf } from '#tandem';
 import type { TandemWorld } from '#tandem';
+import { ContactDetails } from '../data/contact-details';
 import { DeliveryTest } from '../test-objects/delivery.test-object';
 import { SettingsTest } from '../test-objects/settings.test-object';
 
@@ -17,7 +19,11 @@ Then('the shop greets me by my new name', function (this: TandemWorld) {
 });
 
 When('I save these contact details:', function (this: TandemWorld, table: DataTable) {
-  return this.get(SettingsTest).saveContactDetails(table.rowsHash());
+  return this.get(SettingsTest).saveContactDetails(recordOf(table, ContactDetails));
+});
+
+When('I move to {word}', function (this: TandemWorld, city: string) {
+  return this.get(SettingsTest).moveTo(city);
 });
 
 Then('my account holds those contact details', function (this: TandemWorld) {

@@ -1,10 +1,11 @@
 import { expect, TestData, testObject } from '#tandem';
+import { addressIn } from '../data/contact-details';
+import type { ContactDetails } from '../data/contact-details';
 import { Shopper } from '../data/shopper';
-import { texts } from '../data/texts';
+import { translated } from '../data/texts';
 import { HomeScreen } from '../screens/home.screen';
 import { Navigation } from '../screens/navigation';
 import { SettingsScreen } from '../screens/settings.screen';
-import type { ContactDetails } from '../screens/settings.screen';
 
 @testObject()
 export class SettingsTest {
@@ -32,16 +33,14 @@ export class SettingsTest {
     await expect(this.home.greeting).toHaveText(`Hello, ${this.shopper.firstName}!`);
   }
 
-  saveContactDetails(table: Record<string, string>): Promise<void> {
-    const { Country: country = '', Address: address = '', Email: email = '', Phone: phone = '' } = table;
+  saveContactDetails(given: ContactDetails): Promise<void> {
     // Two scenarios at once cannot both have the same email.
-    const details = (this.details = {
-      country,
-      address,
-      phone,
-      email: email.includes('@') ? email : this.data.email(),
-    });
+    const details = (this.details = { ...given, email: given.email.includes('@') ? given.email : this.data.email() });
     return this.change(() => this.settings.changeContactDetails(details));
+  }
+
+  async moveTo(city: string): Promise<void> {
+    await this.saveContactDetails({ ...(await addressIn(city)), email: this.shopper.email });
   }
 
   async expectContactDetailsStored(): Promise<void> {
@@ -66,7 +65,7 @@ export class SettingsTest {
   }
 
   private async change(edit: () => Promise<void>): Promise<void> {
-    await this.home.open(texts.settings);
+    await this.home.open(translated('settings'));
     await edit();
     await expect(this.settings.saved).toBeVisible();
   }

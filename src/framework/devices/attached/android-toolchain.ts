@@ -1,5 +1,5 @@
 import { SetupError } from '../../errors';
-import { freePort, isListening } from '../../processes/ports';
+import { freePort, isFree } from '../../processes/ports';
 import type { DeviceRequest } from '../device-spec';
 import { adb, sdkTool } from './adb';
 import { lease } from './leases';
@@ -36,8 +36,7 @@ async function inspect(id: string, state: string): Promise<Attached> {
 /** An emulator is known to adb by its console port, which is even, and takes the next one too. */
 async function consolePort({ supervisor, title }: DeviceRequest): Promise<number> {
   for (let port = 5554; port <= 5584; port += 2) {
-    if (!(await isListening(port)) && !(await isListening(port + 1)) && lease(`port-${port}`, title, supervisor))
-      return port;
+    if ((await isFree(port)) && (await isFree(port + 1)) && lease(`port-${port}`, title, supervisor)) return port;
   }
   throw new SetupError('Every emulator port from 5554 to 5584 is taken.');
 }

@@ -1,10 +1,10 @@
 import { by, implementation } from '#tandem';
-import { texts } from '../../data/texts';
+import { translated } from '../../data/texts';
 import { Navigation } from '../navigation';
 
 @implementation(Navigation, { platform: 'ios' })
 export class IosNavigation extends Navigation {
-  private readonly back = this.button(by.role('button', texts.back));
+  private readonly back = this.button(by.role('button', translated('back')));
 
   goBack(): Promise<void> {
     return this.back.tap();

@@ -1,0 +1,56 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { readJson, writeJson } from '../files/json-file';
+import type { Platform } from '../platform';
+
+export interface Constraint {
+  readonly isString?: boolean;
+  readonly isNumber?: boolean;
+  readonly isBoolean?: boolean;
+  readonly isObject?: boolean;
+  readonly isArray?: boolean;
+  readonly inclusion?: readonly string[];
+  readonly inclusionCaseInsensitive?: readonly string[];
+}
+
+export type Constraints = Record<string, Constraint | undefined>;
+
+const DRIVERS: Record<Platform, [module: string, className: string]> = {
+  android: ['appium-uiautomator2-driver', 'AndroidUiautomator2Driver'],
+  ios: ['appium-xcuitest-driver', 'XCUITestDriver'],
+};
+
+/** The installed driver's own list of capabilities. Loading a driver takes seconds, so it is asked once for each version. */
+export function driverConstraints(platform: Platform): Constraints {
+  const [module, className] = DRIVERS[platform];
+  const load = createRequire(__filename);
+  const manifest = load.resolve(`${module}/package.json`);
+  const cache = join(
+    manifest,
+    '..',
+    '..',
+    '.cache',
+    'tandem',
+    `${module}-${(load(manifest) as { version: string }).version}.json`,
+  );
+  const cached = readJson(cache);
+  if (cached) return cached as Constraints;
+
+  const script = `const { ${className}: Driver } = await import('${module}');
+    process.stdout.write('\\n' + JSON.stringify(new Driver({})._desiredCapConstraints), () => process.exit());`;
+  const output = execFileSync(process.execPath, ['--input-type=module', '--eval', script], {
+    cwd: __dirname,
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
+  const constraints = JSON.parse(output.slice(output.lastIndexOf('\n'))) as Constraints;
+  try {
+    mkdirSync(dirname(cache), { recursive: true });
+    writeJson(cache, constraints);
+  } catch {
+    // A read-only node_modules costs time, and nothing else.
+  }
+  return constraints;
+}
