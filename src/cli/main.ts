@@ -9,6 +9,15 @@ const COMMANDS: Record<string, [usage: string, purpose: string]> = {
   ],
   doctor: ['--profile NAME', 'Checks what a profile needs, and gives the remedy for each fault'],
   devices: ['[--json]', 'Lists the devices of this machine, and who holds each'],
+  check: ['[RUN FOLDER...] [--profile NAME] [--strict]', 'Checks steps, screens and locators, with no device'],
+  inspect: [
+    'FILE.xml | --profile NAME [--link URL] [--save FILE]  [--find SELECTOR] [--json]',
+    "Lists a screen's elements, each with its best locator",
+  ],
+  generate: [
+    'screen NAME FILE.xml [FILE.xml] [--out FOLDER]',
+    'Writes screen classes from one page source for each platform',
+  ],
   matrix: ['PROFILE[+PROFILE]... [-- CUCUMBER FLAGS]', 'Runs several profiles side by side, into one report'],
   grid: [
     '--profile NAME [--hub URL] [--host ADDRESS] [--out FOLDER] [--serve]',

@@ -9,6 +9,10 @@ export class SetupError extends Error {
   }
 }
 
+export function refuse(problems: readonly string[]): void {
+  if (problems.length > 0) throw new SetupError(problems.join('\n'));
+}
+
 /** Appium, the session or the device failed, rather than the app. */
 export class InfrastructureError extends Error {
   override name = 'InfrastructureError';

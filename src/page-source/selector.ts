@@ -35,6 +35,10 @@ export function parseSelector(text: string): Selector {
   );
 }
 
+export function formatSelector({ using, value }: Selector): string {
+  return (Object.entries(PREFIXES).find(([, strategy]) => strategy === using)?.[0] ?? '') + value;
+}
+
 /** Throws for a selector that is malformed. A UiScrollable acts on the screen, so only a device can judge one. */
 export function checkSelector(text: string): void {
   if (!/^android=\s*new UiScrollable\b/.test(text))

@@ -21,6 +21,8 @@ export interface NodeDraft {
   readonly children: readonly NodeDraft[];
 }
 
+const DEEPEST = 500;
+
 export class PageSourceError extends Error {}
 
 /** Reads Appium's Android or iOS format, or a `uiautomator dump`, and returns the root node. */
@@ -44,7 +46,12 @@ export function parsePageSource(xml: string): PageNode {
     problem ??= String(error);
   }
   if (problem !== undefined || !root) {
-    throw new PageSourceError(`The page source is not well-formed XML: ${problem ?? 'it is empty'}`);
+    throw new PageSourceError(`The page source is not well-formed XML: ${problem?.slice(0, 200) ?? 'it is empty'}`);
+  }
+  let level = [root];
+  for (let depth = 0; level.length > 0; depth++, level = level.flatMap(childrenOf)) {
+    if (depth > DEEPEST)
+      throw new PageSourceError(`The page source is nested more than ${DEEPEST} deep, which no screen is.`);
   }
   return childrenOf(root)[0]?.tagName === 'node' ? buildTree(namedByClass(root)) : root;
 }
@@ -95,12 +102,14 @@ export function childrenOf(node: PageNode): PageNode[] {
 }
 
 /** In document order. */
-export function descendantsOf(node: PageNode, into: PageNode[] = []): PageNode[] {
-  for (const child of childrenOf(node)) {
-    into.push(child);
-    descendantsOf(child, into);
-  }
-  return into;
+export function descendantsOf(node: PageNode): PageNode[] {
+  const all: PageNode[] = [];
+  const visit = (child: PageNode): void => {
+    all.push(child);
+    childrenOf(child).forEach(visit);
+  };
+  childrenOf(node).forEach(visit);
+  return all;
 }
 
 /** Nearest first. */

@@ -11,7 +11,7 @@ import type { VirtualDeviceOptions } from './options';
 
 // Open Sans ships with the browser, so text is drawn on a machine that has no fonts.
 const FONT_CONFIG = `<?xml version="1.0"?><fontconfig>
-<dir prefix="relative">fonts</dir><dir>/usr/share/fonts</dir><cachedir prefix="relative">font-cache</cachedir>
+<dir prefix="relative">fonts</dir><dir>/usr/share/fonts</dir><cachedir prefix="xdg">font-cache</cachedir>
 ${['sans', 'sans-serif', 'system-ui'].map((name) => `<alias><family>${name}</family><prefer><family>Open Sans</family></prefer></alias>`).join('\n')}
 </fontconfig>`;
 
@@ -43,7 +43,7 @@ async function locate(): Promise<LaunchOptions> {
 
   const home = await unpack();
   const executablePath = join(home, 'chromium');
-  const env = { ...process.env, FONTCONFIG_FILE: join(home, 'fonts.conf') };
+  const env = { ...process.env, FONTCONFIG_FILE: join(home, 'fonts.conf'), XDG_CACHE_HOME: home };
   const hasSystemLibraries = spawnSync(executablePath, ['--version']).status === 0;
   return { executablePath, env: hasSystemLibraries ? env : { ...env, LD_LIBRARY_PATH: join(home, 'lib') } };
 }

@@ -78,6 +78,15 @@ const BUGS: Bug[] = [
     'basket',
   ],
   ['A refused location goes unmentioned', 'src/screens/stores.ts', "t('Location is off')", "''", 'stores'],
+  ['The picture changes colour', 'www/app.css', '#312e81', '#14532d', 'quality'],
+  ['A button shrinks', 'src/screens/account.ts', "className: 'quiet', href", "className: '', href", 'quality'],
+  [
+    'Logging in gets slow',
+    'src/screens/home.ts',
+    'await currentUser();',
+    'await currentUser().then((it) => new Promise<typeof it>((go) => setTimeout(go, 6000, it)));',
+    'quality',
+  ],
   [
     'An unknown user gets the wrong error',
     'backend/accounts.ts',

@@ -56,14 +56,15 @@ export function project(files: Files, copied: readonly string[] = []): string {
     cpSync(join(ROOT, path), join(folder, path), { recursive: true });
   }
   mkdirSync(join(folder, 'src'), { recursive: true });
-  for (const path of ['node_modules', 'register.js', 'src/framework'])
+  for (const path of ['node_modules', 'register.js', 'src/framework', 'src/page-source'])
     symlinkSync(join(ROOT, path), join(folder, path));
   writeFiles(folder, files);
   return folder;
 }
 
 /** A copy of the sample, with files added or replaced. */
-export const sample = (files: Files = {}): string => project(files, ['apps', 'features', 'profiles', 'src/suite']);
+export const sample = (files: Files = {}): string =>
+  project(files, ['apps', 'baselines', 'features', 'profiles', 'src/suite']);
 
 export async function until(what: string, condition: () => unknown, ms = 60_000): Promise<void> {
   const deadline = Date.now() + ms;

@@ -44,7 +44,7 @@ export class Rig {
         workers: 1,
         perScenario: 1,
         supervisor,
-        warn: assert.fail,
+        warn: (warning) => assert.fail(warning),
       });
       await infrastructure.start();
       this.wire = await serve(async (request, response) => {

@@ -18,6 +18,7 @@ const GERMAN: Record<string, string> = {
   Loading: 'Wird geladen',
   Catalogue: 'Katalog',
   Product: 'Produkt',
+  Picture: 'Bild',
   'Add to basket': 'In den Warenkorb',
   Basket: 'Warenkorb',
   'Basket items': 'Artikel im Warenkorb',

@@ -1,6 +1,5 @@
 import minVersion from 'semver/ranges/min-version';
 import subset from 'semver/ranges/subset';
-import { SetupError } from '../errors';
 import { inRange, PLATFORM_NAMES } from '../platform';
 import type { Platform } from '../platform';
 import { declarations } from './declarations';
@@ -35,8 +34,8 @@ export function choose(contract: Class, { platform, version }: Target): Concrete
   return `${contract.name} has no implementation for ${where}.${candidates.length > 0 ? ` There is: ${list(candidates)}.` : ''}`;
 }
 
-/** Throws, by name, every class that cannot be made on `target`. `builtIn` are the ones the framework supplies. */
-export function checkWiring(target: Target, builtIn: readonly Class[]): void {
+/** Names every class that cannot be made on `target`. `builtIn` are the ones the framework supplies. */
+export function wiringProblems(target: Target, builtIn: readonly Class[]): string[] {
   const problems = new Set<string>();
   const checked = new Set<Class>(builtIn);
 
@@ -73,7 +72,7 @@ export function checkWiring(target: Target, builtIn: readonly Class[]): void {
   };
 
   for (const contract of declarations.keys()) visit(contract, []);
-  if (problems.size > 0) throw new SetupError([...problems].join('\n'));
+  return [...problems];
 }
 
 /** While the OS version is unknown, each range is tried where it begins: if two overlap, they do so there. */

@@ -11,6 +11,9 @@ export function decodeFeatures(paths: readonly string[], warn: (warning: string)
   const decoded = new Map<unknown, string>();
   for (const path of paths) {
     const text = readText(relative('', path), { maxBytes: 5 * MEGABYTE, warn });
+    const pasted = text.split('\n').findIndex((line) => /^\s*\p{L}+\u00A0/u.test(line));
+    if (pasted >= 0)
+      warn(`${relative('', path)}:${pasted + 1}  A keyword needs a plain space after it, and this is a no-break one.`);
     if (text !== fs.readFileSync(path, 'utf8').replaceAll('\r\n', '\n')) decoded.set(path, text);
   }
   if (decoded.size === 0) return;

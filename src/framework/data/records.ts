@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import type { DataTable } from '@cucumber/cucumber';
 import type { z } from 'zod';
-import { messageOf, SetupError } from '../errors';
+import { messageOf, refuse, SetupError } from '../errors';
 import { MEGABYTE, readBytes, readText } from '../files/text-file';
 import { fieldsOf, meaningOf, plainName } from './fields';
 import type { Field } from './fields';
@@ -109,7 +109,7 @@ function checked<Schema extends z.ZodObject>(
     return data as z.output<Schema>;
   });
   const more = problems.length > PROBLEMS_SHOWN ? [`and ${problems.length - PROBLEMS_SHOWN} more`] : [];
-  if (problems.length > 0) throw new SetupError([...problems.slice(0, PROBLEMS_SHOWN), ...more].join('\n'));
+  refuse([...problems.slice(0, PROBLEMS_SHOWN), ...more]);
   return records;
 }
 

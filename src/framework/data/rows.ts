@@ -1,4 +1,4 @@
-import { messageOf, nearest, SetupError } from '../errors';
+import { messageOf, nearest, refuse, SetupError } from '../errors';
 import { isData, parseYaml, pathKey } from '../files/yaml-file';
 import { plainName } from './fields';
 import type { Field } from './fields';
@@ -67,7 +67,7 @@ export function checkNames(place: string, names: readonly string[], fields: read
         ? `The ${noun} "${key}" is missing.`
         : [];
   });
-  if (problems.length > 0) throw new SetupError(problems.map((problem) => `${place}  ${problem}`).join('\n'));
+  refuse(problems.map((problem) => `${place}  ${problem}`));
 }
 
 /** The separator is the one under which the header makes most sense. */
@@ -121,7 +121,7 @@ export async function sheetLines(
 export function yamlRows(file: string, text: string, fields: readonly Field[]): Row[] {
   const problems: string[] = [];
   const { value, places } = parseYaml(file, text, problems);
-  if (problems.length > 0) throw new SetupError(problems.join('\n'));
+  refuse(problems);
   if (!Array.isArray(value)) throw new SetupError(`${file}:1:1  Expected a list of records.`);
   return value.map((item, index) => {
     const place = places.get(pathKey([index])) ?? file;

@@ -29,6 +29,12 @@ const WORDING: Partial<Record<YAMLError['code'], string>> = {
   BAD_DQ_ESCAPE: "A backslash is an escape inside double quotes. For a Windows path, use 'single' ones.",
 };
 
+/** What comes along when YAML is copied from a page, and makes the parser complain of something else. */
+const PASTED: [RegExp, string][] = [
+  [/^```/m, 'This is a Markdown code fence. Remove it.'],
+  [/(?<=^ *|: *)\u00A0/m, 'This is a no-break space. YAML needs a plain one.'],
+];
+
 /** Mistakes are added to `problems`. Keys with no value are left out. */
 export function parseYaml(file: string, source: string, problems: string[]): Parsed {
   const lineCounter = new LineCounter();
@@ -46,7 +52,9 @@ export function parseYaml(file: string, source: string, problems: string[]): Par
   const byLine = new Map(errors.toReversed().map((error) => [lineCounter.linePos(error.pos[0]).line, error]));
   const said = ({ code, message }: YAMLError): string =>
     code === 'RESOURCE_EXHAUSTION' ? TOO_DEEP : (WORDING[code] ?? `${message}.`);
-  problems.push(...[...byLine.values()].reverse().map((error) => `${at(error.pos[0])}  ${said(error)}`));
+  const [pasted] = errors.length > 0 ? PASTED.filter(([pattern]) => pattern.test(source)) : [];
+  if (pasted) problems.push(`${at(source.search(pasted[0]))}  ${pasted[1]}`);
+  else problems.push(...[...byLine.values()].reverse().map((error) => `${at(error.pos[0])}  ${said(error)}`));
   return { value: errors.length > 0 ? undefined : reader.read(document.contents, []), places: reader.places, anchored };
 }
 

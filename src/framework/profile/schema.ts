@@ -48,7 +48,9 @@ const Email = z.strictObject({
 });
 
 export const ProfileSchema = z.strictObject({
-  formatVersion: z.literal([1, '1'], 'This release reads format version 1. Upgrade tandem-bdd.').default(1),
+  formatVersion: whole(1)
+    .refine((version) => version === 1, 'This release reads format version 1. Upgrade tandem-bdd.')
+    .default(1),
   platform: oneOf(PLATFORMS).optional().describe('Absent for a run that only calls the API.'),
   protected: flag.default(false).describe("Refuses to run unless TANDEM_ALLOW_PROTECTED holds this profile's name."),
   app: section({
@@ -99,6 +101,7 @@ export const ProfileSchema = z.strictObject({
   failOnFlaky: flag.default(false).describe('Fails a run in which a scenario passed only on a retry.'),
   trace: onOrOff('retry').default('retry').describe('When each action gets a screenshot.'),
   video: onOrOff('failure').default('off').describe('When a video is kept.'),
+  capture: flag.default(false).describe('Keeps a page source for each element that is used, for tandem check.'),
   baselines: text.default('baselines').describe('The folder of the screenshots that toMatchScreenshot compares with.'),
   report: section({
     keep: whole(1).default(20).describe('How many run folders reports/ keeps.'),

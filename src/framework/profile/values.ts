@@ -27,6 +27,7 @@ export const whole = (min: number, max = 1e9) =>
 export const oneOf = <const Names extends readonly [string, ...string[]]>(names: Names) =>
   z.preprocess((value) => (typeof value === 'string' ? value.toLowerCase() : value), z.enum(names));
 
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it is in the inferred return type
 export const onOrOff = <const Other extends string>(other: Other) =>
   z.preprocess(
     (value) => ({ true: 'on', false: 'off' })[String(asBoolean(value))] ?? value,

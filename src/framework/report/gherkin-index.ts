@@ -1,4 +1,4 @@
-import type { Examples, GherkinDocument, Pickle, PickleStep, Rule, Scenario, TableRow } from '@cucumber/messages';
+import type { Examples, GherkinDocument, Pickle, PickleStep, Rule, Scenario, Step, TableRow } from '@cucumber/messages';
 import type { Described, ScenarioSource, StepResult } from './results';
 
 function described({ keyword, name, description }: Described): Described {
@@ -12,7 +12,7 @@ export class GherkinIndex {
     { scenario: Scenario; feature: ScenarioSource['feature']; rule?: Described }
   >();
   private readonly rows = new Map<string, { row: TableRow; examples: Examples }>();
-  private readonly keywords = new Map<string, string>();
+  private readonly steps = new Map<string, Step>();
 
   add({ feature: written }: GherkinDocument): void {
     if (!written) return;
@@ -20,7 +20,7 @@ export class GherkinIndex {
     const visit = (children: typeof written.children, within?: Rule): void => {
       for (const { background, scenario, rule } of children) {
         if (rule) visit(rule.children, rule);
-        for (const { id, keyword } of (background ?? scenario)?.steps ?? []) this.keywords.set(id, keyword.trim());
+        for (const step of (background ?? scenario)?.steps ?? []) this.steps.set(step.id, step);
         if (scenario) this.scenarios.set(scenario.id, { scenario, feature, rule: within && described(within) });
         for (const examples of scenario?.examples ?? [])
           for (const row of examples.tableBody) this.rows.set(row.id, { row, examples });
@@ -43,12 +43,21 @@ export class GherkinIndex {
     };
   }
 
+  lineOf({ astNodeIds: [stepId = ''] }: PickleStep): number {
+    return this.steps.get(stepId)?.location.line ?? 0;
+  }
+
   step({
     astNodeIds: [stepId = ''],
     text,
     argument,
   }: PickleStep): Pick<StepResult, 'keyword' | 'text' | 'table' | 'docString'> {
     const table = argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value));
-    return { keyword: this.keywords.get(stepId) ?? '', text, table, docString: argument?.docString?.content };
+    return {
+      keyword: this.steps.get(stepId)?.keyword.trim() ?? '',
+      text,
+      table,
+      docString: argument?.docString?.content,
+    };
   }
 }

@@ -6,7 +6,11 @@ import type { Platform } from '../platform';
 export const RUN_FACTS = 'application/vnd.tandem.run+json';
 export const SCENARIO_FACTS = 'application/vnd.tandem.scenario+json';
 
+export const CAPTURE = 'application/vnd.tandem.capture+json';
 export const TIMELINE = 'application/vnd.tandem.timeline+json';
+
+/** The title of the evidence that holds a time budget's figure. */
+export const TIME_BUDGET = 'Time budget';
 
 /** One line of a scenario's timeline. Times are in milliseconds from its start. */
 export interface Action {

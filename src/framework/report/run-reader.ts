@@ -4,7 +4,7 @@ import { SetupError } from '../errors';
 import { GherkinIndex } from './gherkin-index';
 import { failureOf, outcomeOf } from './results';
 import type { Attempt, Evidence, RunResult, ScenarioResult, StepResult } from './results';
-import { RUN_FACTS, SCENARIO_FACTS } from './run-facts';
+import { CAPTURE, RUN_FACTS, SCENARIO_FACTS } from './run-facts';
 import type { RunFacts, ScenarioFacts } from './run-facts';
 
 interface Case {
@@ -140,7 +140,7 @@ export class RunReader {
       this.facts = facts as RunFacts;
     } else if (running && mediaType === SCENARIO_FACTS) {
       Object.assign(running.attempt, JSON.parse(body) as ScenarioFacts);
-    } else {
+    } else if (mediaType !== CAPTURE) {
       running?.attempt.steps[running.at]?.evidence.push(this.keep(attachment));
     }
   }

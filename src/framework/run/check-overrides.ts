@@ -1,16 +1,16 @@
-import { nearest, SetupError } from '../errors';
+import { nearest } from '../errors';
 import type { LoadedProfile } from '../profile/load-profile';
 import { declaredIn, screenClasses, screenOffline } from '../ui/catalogue';
 
 /** A shared profile may name an element of the other platform, so every implementation counts. */
-export function checkOverrides({ profile, placesOf }: LoadedProfile): void {
+export function overrideProblems({ profile, placesOf }: LoadedProfile): string[] {
   const names = Object.keys(profile.locators);
-  if (names.length === 0) return;
+  if (names.length === 0) return [];
   const setting = { platform: profile.platform ?? 'android', locale: 'en' };
   const known = screenClasses().flatMap((type) =>
     declaredIn(screenOffline(type, profile, setting)).flatMap(({ keys }) => keys),
   );
-  const problems = names
+  return names
     .filter((name) => !known.includes(name))
     .map((name) => {
       const guess = nearest(name, known);
@@ -22,5 +22,4 @@ export function checkOverrides({ profile, placesOf }: LoadedProfile): void {
           : 'A name is a class and its property.';
       return `${placesOf(['locators', name]).at(-1) ?? ''}  "locators.${name}" names no element. ${hint}`;
     });
-  if (problems.length > 0) throw new SetupError(problems.join('\n'));
 }

@@ -72,7 +72,6 @@ export class RunOutput {
   /** Something that keeps the run from starting. */
   fail(problem: string): void {
     this.progress?.clear();
-    for (const warning of this.hasOpened ? [] : this.facts.warnings) this.print(`Warning: ${warning}\n`);
     console.error(this.secrets.mask(problem));
     this.note({ problem });
   }
@@ -97,10 +96,11 @@ export class RunOutput {
     } catch (error) {
       warnings.push(messageOf(error));
     }
+    if (!this.hasOpened) warnings.unshift(...facts.warnings);
     const said = [facts.problem && this.secrets.mask(facts.problem)];
     this.print(
       (this.isQuiet ? '' : failureLines(results)) +
-        warnings.map((it) => `\nWarning: ${it}`).join('') +
+        warnings.map((it) => `Warning: ${it}\n`).join('') +
         closingLines(results, folder, said),
     );
     return results;

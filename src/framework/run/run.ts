@@ -1,8 +1,9 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import type { Pickle } from '@cucumber/messages';
-import { checkWiring } from '../container/wiring';
+import { wiringProblems } from '../container/wiring';
 import type { CommandLine } from '../cucumber/command-line';
 import { wishedVersion } from '../devices/wishes';
+import { refuse } from '../errors';
 import { ownProgram } from '../processes/own-program';
 import { Supervisor } from '../processes/supervisor';
 import { checkProtection, loadProfile } from '../profile/load-profile';
@@ -11,7 +12,7 @@ import { openReportFolder } from '../report/report-folder';
 import type { Results } from '../report/results';
 import { factsOf } from '../report/run-facts';
 import { BUILT_IN } from '../scenario/scenario';
-import { checkOverrides } from './check-overrides';
+import { overrideProblems } from './check-overrides';
 import { Infrastructure } from './infrastructure';
 import { RunOutput } from './run-output';
 import { markInterrupted, publishPlan } from './run-plan';
@@ -64,9 +65,9 @@ export class Run {
     for (const warning of [...loaded.warnings, ...doubtfulTags(all)]) output.warn(warning);
     if (!line.dryRun) checkProtection(loaded);
     checkSelection(all, filtered, loaded.profile, line);
-    checkWiring({ platform, version: wishedVersion(loaded.profile) }, BUILT_IN);
+    refuse(wiringProblems({ platform, version: wishedVersion(loaded.profile) }, BUILT_IN));
 
-    checkOverrides(loaded);
+    refuse(overrideProblems(loaded));
 
     const selected = filtered.filter((pickle) => runsOn(pickle, platform));
     const isIdle = line.dryRun || selected.length === 0;
@@ -77,7 +78,7 @@ export class Run {
     }));
     const { profile, devices, appiumUrl } = infrastructure;
     for (const version of new Set(devices.map((device) => device.version)))
-      checkWiring({ platform, version }, BUILT_IN);
+      refuse(wiringProblems({ platform, version }, BUILT_IN));
 
     output.note({
       backend: isIdle ? loaded.profile.api.baseUrl : profile.api.baseUrl,

@@ -64,7 +64,8 @@ export class Recorder {
     return this.gathered.splice(0).map(({ title, mediaType, body }) => ({
       title: this.secrets.mask(title),
       mediaType,
-      body: typeof body === 'string' && mediaType !== TIMELINE ? this.secrets.mask(body) : body,
+      body:
+        typeof body === 'string' && !mediaType.startsWith('application/vnd.tandem') ? this.secrets.mask(body) : body,
     }));
   }
 }

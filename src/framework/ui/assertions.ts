@@ -1,11 +1,18 @@
 import { SetupError } from '../errors';
-import { counted, quote, shorten } from '../wording';
+import { TIME_BUDGET } from '../report/run-facts';
+import { captureOnce } from '../scenario/captures';
+import { counted, formatDuration, quote, shorten } from '../wording';
+import { checkAccessibility } from './checks/accessibility';
+import type { AccessibilityOptions } from './checks/accessibility';
+import { matchScreenshot } from './checks/screenshot';
+import type { ScreenshotOptions } from './checks/screenshot';
+import { read } from './element';
 import type { Handle, WaitOptions } from './handle';
 import { inLocale } from './locators/words';
 import type { Words } from './locators/words';
 import type { Found } from './surfaces/surface';
 import { Approach } from './waiting/approach';
-import { NotYet } from './waiting/retry';
+import { NotYet, WaitError } from './waiting/retry';
 
 abstract class Assertions {
   /** @internal */
@@ -26,12 +33,39 @@ abstract class Assertions {
   }
 }
 
+/** What can be asked of a screen and of an element alike. */
+abstract class LooksAssertions extends Assertions {
+  protected readonly isScreen: boolean = false;
+
+  /** It looks like the baseline of this name for this platform and device. The status bar is left out. */
+  async toMatchScreenshot(name: string, options: ScreenshotOptions = {}): Promise<void> {
+    this.refuseNegation();
+    await this.arrive(options);
+    await matchScreenshot(this.handle, this.isScreen, name, options);
+  }
+
+  /** Each visible control has a label of its own, and is at least 48 dp or 44 pt each way. */
+  async toBeAccessible(options: AccessibilityOptions = {}): Promise<void> {
+    this.refuseNegation();
+    await this.arrive(options);
+    await this.confirm('is accessible', options, () => checkAccessibility(this.handle, this.isScreen, options));
+  }
+
+  protected async arrive(options: WaitOptions): Promise<void> {
+    await read(this.handle, options, () => undefined);
+  }
+
+  protected refuseNegation(): void {
+    if (this.negated) throw new SetupError('This assertion has no opposite.');
+  }
+}
+
 async function isVisible(handle: Handle): Promise<boolean> {
   return (await handle.shown()).length > 0;
 }
 
 /** Retrying assertions on an element or a widget. All but `not.toBeVisible` need exactly one visible match. */
-export class ElementAssertions extends Assertions {
+export class ElementAssertions extends LooksAssertions {
   /** It is on the screen as it stands. Nothing is scrolled. */
   toBeVisible(options: WaitOptions = {}): Promise<void> {
     const approach = new Approach(this.handle, false);
@@ -120,7 +154,7 @@ export class ListAssertions extends Assertions {
 }
 
 /** Retrying assertions on a screen. */
-export class ScreenAssertions extends Assertions {
+export class ScreenAssertions extends LooksAssertions {
   /** Its landmarks are visible: the elements declared with `landmark: true`, or else its first one. */
   toBeShown(options: WaitOptions = {}): Promise<void> {
     const declared = this.handle.declared.map(([, handle]) => handle);
@@ -133,11 +167,33 @@ export class ScreenAssertions extends Assertions {
 
     return this.confirm('is shown', options, async () => {
       for (const { it, approach } of landmarks) {
-        if (await isVisible(it)) continue;
-        if (this.negated) return;
-        throw await approach.hindrance(`${it.description} not found`);
+        if (await isVisible(it)) await captureOnce(it);
+        else if (this.negated) return;
+        else throw await approach.hindrance(`${it.description} not found`);
       }
       if (this.negated) throw new NotYet('it was shown');
     });
+  }
+
+  /**
+   * It is shown within `ms` milliseconds of the last tap, gesture, link or launch. The figure goes into the report. It
+   * includes the look that found the screen, so it errs on the long side.
+   */
+  async toBeReachedWithin(ms: number): Promise<void> {
+    this.refuseNegation();
+    const { stage, name } = this.handle;
+    const since = stage.lastInputAt;
+    // Waiting on past the budget turns "too slow" into a figure.
+    await this.toBeShown({ timeout: ms + stage.profile.timeouts.element });
+    const taken = stage.lastFoundAt - since;
+    const figure = `${name} was reached in ${formatDuration(taken)}, on a budget of ${formatDuration(ms)}`;
+    stage.recorder.attach(TIME_BUDGET, figure);
+    if (taken > ms) throw new WaitError(`${figure}.`);
+  }
+
+  protected override readonly isScreen = true;
+
+  protected override arrive(options: WaitOptions): Promise<void> {
+    return this.toBeShown(options);
   }
 }

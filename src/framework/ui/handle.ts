@@ -41,6 +41,7 @@ interface Parts {
   readonly narrow?: { readonly label: () => string; readonly search: (all: Search) => Search };
   /** Starts a new root: nothing above counts in the search. */
   readonly surface?: (stage: Stage) => Surface;
+  readonly isWebView?: boolean;
   /** With `surface`, the match that this stands for. */
   readonly pinned?: Found;
 }
@@ -78,6 +79,10 @@ export class Handle {
     return this.ownSurface ?? this.parent?.surface ?? this.stage.native;
   }
 
+  get isInWebView(): boolean {
+    return this.parts.isWebView ?? this.parent?.isInWebView ?? false;
+  }
+
   /** Part of a row that was read from a page source. */
   get isPinned(): boolean {
     return this.pinned !== undefined;
@@ -92,7 +97,7 @@ export class Handle {
 
   /** The name with the locator. */
   get description(): string {
-    const own = this.ownSearch();
+    const own = this.ownSearch;
     return own ? `${this.name} (${describeSearch(own)})` : this.name;
   }
 
@@ -114,7 +119,7 @@ export class Handle {
   get search(): Search | undefined {
     const above = this.parts.surface ? undefined : this.parent?.search;
     if (above && this.parts.narrow) return this.parts.narrow.search(above);
-    const own = this.ownSearch();
+    const own = this.ownSearch;
     return above && own ? combine('inside', above, own) : (above ?? own);
   }
 
@@ -153,7 +158,8 @@ export class Handle {
     return this.parent?.declared.find(([, handle]) => handle === this)?.[0];
   }
 
-  private ownSearch(): Search | undefined {
+  /** Its own link of the chain. */
+  get ownSearch(): Search | undefined {
     if (!this.parts.locators) return undefined;
     const { profile, setting } = this.stage;
     for (const override of this.keys.map((key) => profile.locators[key])) {

@@ -75,7 +75,7 @@ export abstract class Scope {
   /** Declares a widget whose elements are found in a web view's page. `choice` picks one of several web views. */
   protected webView<T extends Widget>(kind: Kind<T>, choice?: WebViewChoice): T {
     const surface = ({ session, controls }: Handle['stage']) => new WebSurface(session, controls, choice);
-    return make(kind, this[HANDLE].child({ locators: by.css(':root'), surface }));
+    return make(kind, this[HANDLE].child({ locators: by.css(':root'), surface, isWebView: true }));
   }
 }
 

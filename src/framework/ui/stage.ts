@@ -32,6 +32,9 @@ export class Stage {
   /** What the scenario changed on the device, and how to change it back. */
   readonly undo = new Map<string, () => Promise<unknown>>();
   keyboardMayBeUp = false;
+  /** When the last input was sent, and when the last wait came to its end, before any tracing. */
+  lastInputAt = 0;
+  lastFoundAt = 0;
   /** Present while each action gets a screenshot. */
   tracer?: Tracer;
   /** Deals with a system dialog as the profile says, and describes one that it leaves open. */
@@ -80,6 +83,7 @@ export class Stage {
   }
 
   async launch(): Promise<void> {
+    this.lastInputAt = Date.now();
     await this.app.launch();
     this.keyboardMayBeUp = false;
     this.stir();
@@ -114,6 +118,7 @@ export class Stage {
     try {
       return await retry({ ...wait, timeoutMs: timeoutMs ?? this.profile.timeouts.element }, attempt);
     } finally {
+      this.lastFoundAt = Date.now();
       await this.tracer?.finish(action);
     }
   }
@@ -130,6 +135,7 @@ export class Stage {
 
   /** Does something that must not happen twice. If the reply is lost, whatever is waited for next shows if it did. */
   async once(what: string, input: () => Promise<unknown>, on?: object): Promise<void> {
+    this.lastInputAt = Date.now();
     try {
       await input();
     } catch (error) {

@@ -60,3 +60,11 @@ Then('I am asked to log in', function (this: TandemWorld) {
 Then('I can try again', function (this: TandemWorld) {
   return this.get(LoginTest).expectLoginScreen();
 });
+
+Then('I reach the shop within {int} seconds', function (this: TandemWorld, seconds: number) {
+  return this.get(LoginTest).expectHomeWithin(seconds);
+});
+
+Then('every control for logging in is labelled and large enough', function (this: TandemWorld) {
+  return this.get(LoginTest).expectAccessibleLogin();
+});

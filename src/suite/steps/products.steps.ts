@@ -29,3 +29,7 @@ When('I follow a link to a product', function (this: TandemWorld) {
 Then('I see that product and its price', function (this: TandemWorld) {
   return this.get(ProductsTest).expectProduct();
 });
+
+Then('its picture looks as it should', function (this: TandemWorld) {
+  return this.get(ProductsTest).expectPicture();
+});

@@ -37,6 +37,14 @@ export class LoginTest {
     await expect(this.home.greeting).toHaveText(`Hello, ${name}!`);
   }
 
+  async expectHomeWithin(seconds: number): Promise<void> {
+    await expect(this.home).toBeReachedWithin(seconds * 1000);
+  }
+
+  async expectAccessibleLogin(): Promise<void> {
+    await expect(this.login).toBeAccessible();
+  }
+
   async acknowledgeAlert(message: string): Promise<void> {
     await expect(this.alert.message).toHaveText(message);
     await this.alert.accept();

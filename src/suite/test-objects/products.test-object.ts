@@ -61,6 +61,11 @@ export class ProductsTest {
     await this.device.openLink(`tandemshop://product/${product.id}`);
   }
 
+  /** The picture holds no text, so the baseline does not depend on a machine's fonts. */
+  async expectPicture(): Promise<void> {
+    await expect(this.product.picture).toMatchScreenshot('product picture');
+  }
+
   async expectProduct(): Promise<void> {
     if (!this.opened) throw new Error('The backend has no such product.');
     await expect(this.product).toBeShown();

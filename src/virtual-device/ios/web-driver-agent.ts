@@ -88,6 +88,11 @@ export function webDriverAgent(phone: Phone): Server {
       'GET /appium/settings': () => settings,
       'POST /appium/settings': (body) => Object.assign(settings, body.settings),
       'GET /window/rect': () => phone.screen,
+      'GET /wda/screen': () => ({
+        screenSize: { width: phone.screen.width, height: phone.screen.height },
+        statusBarSize: { width: phone.screen.width, height: phone.model.statusBar },
+        scale: phone.model.scale,
+      }),
       'GET /source': async () => toXml((await read()).root).replace(/\n(.*)/s, '<AppiumAUT>$1</AppiumAUT>'),
       'GET /screenshot': () => screenshot(phone),
       'POST /elements': (body) => find(body),

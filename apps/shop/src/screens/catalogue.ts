@@ -2,7 +2,7 @@ import type { Product, ProductPage } from '../../backend/model';
 import { call } from '../backend';
 import { h } from '../dom';
 import { button, page, productRow } from '../parts';
-import { price } from '../texts';
+import { price, t } from '../texts';
 
 const ROW_HEIGHT = 60;
 const SPARE_ROWS = 2;
@@ -43,7 +43,7 @@ export async function productScreen(id = ''): Promise<HTMLElement[]> {
   };
   return page(
     'Product',
-    h('div', { className: 'picture' }),
+    h('div', { id: 'picture', className: 'picture', role: 'img', ariaLabel: t('Picture') }),
     h('p', { id: 'product-name', className: 'name' }, `${name}, ${size}`),
     h('p', { id: 'product-price', className: 'lead' }, price(cents)),
     button('add', 'Add to basket', add),

@@ -28,7 +28,9 @@ export async function remoteDevices(request: DeviceRequest): Promise<DevicePool>
   const wished = describe(request, 1, own);
   if (wished.some((device) => free(device) === 0)) {
     const offers = (slots ?? []).map((slot) =>
-      ['platformName', 'appium:platformVersion', 'appium:udid', 'appium:app'].flatMap((it) => slot[it] ?? []).join(' '),
+      ['platformName', 'appium:platformVersion', 'appium:udid', 'appium:app']
+        .flatMap((it) => (slot[it] as string | undefined) ?? [])
+        .join(' '),
     );
     throw new SetupError(
       `No device of the grid at ${withoutLogin(appiumUrl)} fits the profile.`,

@@ -4,9 +4,11 @@ import { asPast } from '../history';
 import type { History, Past } from '../history';
 import { markup } from '../markup';
 import type { Markup } from '../markup';
-import { headline, keyOf, skipReason, titleOf } from '../results';
+import { headline, keyOf, lastAttempt, skipReason, titleOf } from '../results';
 import type { Results, ScenarioResult, ScenarioSource } from '../results';
+import { TIME_BUDGET } from '../run-facts';
 import { targetOf, VIRTUAL_NOTICE } from '../target';
+import { evidenceOf } from './evidence';
 import { page } from './page';
 
 const SIGNS = { passed: '✓', failed: '✗', flaky: '≈', skipped: '–', quarantined: '!' };
@@ -29,7 +31,7 @@ export function overviewPage(results: Results, history: History, links: Links): 
     detail?: (scenario: ScenarioResult) => string,
   ) =>
     scenarios.length > 0 &&
-    markup`<h3>${title}</h3><ul>${scenarios.map((it) => markup`<li>${named(it)}${detail && markup`<br>${detail(it)}`}</li>`)}</ul>`;
+    markup`${title !== '' && markup`<h3>${title}</h3>`}<ul>${scenarios.map((it) => markup`<li>${named(it)}${detail && markup`<br>${detail(it)}`}</li>`)}</ul>`;
   const section = (title: string, parts: (Markup | false)[]) =>
     parts.some(Boolean) && markup`<section><h2>${title}</h2>${parts}</section>`;
 
@@ -45,6 +47,10 @@ export function overviewPage(results: Results, history: History, links: Links): 
       headline,
     ),
   );
+  const figures = (scenario: ScenarioResult): string =>
+    evidenceOf(lastAttempt(scenario))
+      .flatMap(({ title, text = '' }) => (title === TIME_BUDGET ? text : []))
+      .join('. ');
   const verdict = results.succeeded ? 'Passed' : 'Failed';
   const about = [
     ...new Set(results.runs.flatMap(({ facts }) => facts.appId ?? [])),
@@ -60,6 +66,7 @@ ${[...results.problems, ...(results.isVirtual ? [VIRTUAL_NOTICE] : [])].map((not
 <ul class="counts">${Object.entries(results.counts).map(([status, count]) => markup`<li class="${count > 0 ? status : 'soft'}"><b>${count}</b> ${status}</li>`)}</ul>
 ${section('Since the last run', [group('Newly failed', changed(true)), group('Mended', changed(false))])}
 ${section('Failures, by likely cause', [...byCause, group(markup`In quarantine <small>These count as skipped.</small>`, results.excused, headline)])}
+${section('Time budgets', [group('', results.scenarios.filter(figures), figures)])}
 <section><h2>Every scenario</h2>${matrix(results, past, links)}</section>`,
   );
 }

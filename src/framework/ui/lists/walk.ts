@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { drag, REACH, stroke } from '../../controls/gestures';
 import type { Direction } from '../../controls/gestures';
+import { captureOnce } from '../../scenario/captures';
 import type { Handle, WaitOptions } from '../handle';
 import type { Snapshot } from '../surfaces/snapshot';
 import { Approach } from '../waiting/approach';
@@ -82,6 +83,7 @@ export class Walk<T> {
         if (signs.empty && (await shows(signs.empty, view.snapshot))) return view.snapshot;
         throw await approach.hindrance('no row found', (await list.matches(view.snapshot))[0]);
       }
+      await captureOnce(list);
       const pause = hasGap(view) ? GAP_MS : 50;
       if ((!hasGap(view) && !list.stage.mayBeMoving(list)) || sameView(view, await sleep(pause).then(look)))
         return view.snapshot;

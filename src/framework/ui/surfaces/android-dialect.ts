@@ -80,5 +80,7 @@ export const androidDialect: Dialect = {
     };
   },
 
+  roleOf: (type) => Object.entries(CLASSES).find(([, names]) => names.includes(type))?.[0] as Role | undefined,
+
   scrolls: (node) => attribute(node, 'scrollable') === 'true',
 };

@@ -1,5 +1,5 @@
 import type { PageNode, Rect, Selector } from '../../../page-source';
-import type { Hop } from '../locators/search';
+import type { Hop, Role } from '../locators/search';
 import type { Facts } from './surface';
 
 /** How one platform's automation names, finds and describes elements. */
@@ -10,6 +10,7 @@ export interface Dialect {
   readonly clips: boolean;
   compile(hops: readonly Hop[], scoped: boolean): Selector;
   facts(read: (attribute: string) => string, rect: Rect): Facts;
+  roleOf(type: string): Role | undefined;
   /** Whether the node says of itself that it scrolls. */
   scrolls(node: PageNode): boolean;
 }

@@ -91,5 +91,7 @@ export const iosDialect: Dialect = {
     };
   },
 
+  roleOf: (type) => Object.entries(TYPES).find(([, names]) => names.includes(type))?.[0] as Role | undefined,
+
   scrolls: (node) => SCROLLERS.includes(node.tagName),
 };

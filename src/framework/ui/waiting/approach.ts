@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { centreOf, containsPoint, sameRect } from '../../../page-source';
+import { closestTo } from '../../inspect/closest';
+import { captureOnce, keepCapture } from '../../scenario/captures';
 import { quote, shorten } from '../../wording';
 import type { Handle } from '../handle';
 import { visibleOf } from '../surfaces/surface';
@@ -33,9 +35,9 @@ export class Approach {
   async visible(): Promise<Found> {
     const matches = await this.handle.matches();
     const shown = visibleOf(matches);
-    if (shown.length > 1) throw new NotYet(ambiguity(shown), { locator: true });
+    if (shown.length > 1) throw new NotYet(ambiguity(shown), { locator: true, advice: () => this.advise(false) });
     if (shown[0] && this.handle.surface.kind === 'native') this.handle.stage.tracer?.aim(shown[0].rect);
-    if (shown[0]) return shown[0];
+    if (shown[0]) return captureOnce(this.handle).then(() => shown[0] as Found);
     throw await this.hindrance(matches[0] ? 'found, but not visible' : 'not found', matches[0]);
   }
 
@@ -73,7 +75,17 @@ export class Approach {
     return new NotYet(progress && this.sweep?.moved ? `${reason}, while scrolling` : reason, {
       progress,
       locator: !hidden,
+      advice: hidden ? undefined : () => this.advise(true),
     });
+  }
+
+  /** Once the wait has failed. */
+  private async advise(isMissing: boolean): Promise<string | undefined> {
+    const { handle } = this;
+    if (handle.surface.kind !== 'native') return undefined;
+    const snapshot = await handle.stage.snapshot();
+    keepCapture(handle, snapshot);
+    return isMissing ? closestTo(handle, snapshot) : undefined;
   }
 
   private async enabled(): Promise<Found> {

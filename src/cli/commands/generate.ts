@@ -1,0 +1,43 @@
+import { join } from 'node:path';
+import { SetupError } from '../../framework/errors';
+import { wordsOf } from '../../framework/inspect/closest';
+import { PLATFORM_NAMES } from '../../framework/platform';
+import type { Platform } from '../../framework/platform';
+import { parse, TEXT } from '../command';
+import type { Command } from '../command';
+import { capitalised } from '../generate/pairing';
+import { partsOf } from '../generate/parts';
+import type { Part } from '../generate/parts';
+import { sourceFiles } from '../generate/source-files';
+import { readPageSource } from '../page-source-file';
+import { writeNew } from '../write-new';
+
+export const run: Command = async (args) => {
+  const { values, positionals } = parse(args, { out: TEXT }, 4);
+  const [what, name = '', ...sources] = positionals;
+  if (what !== 'screen' || sources.length === 0)
+    throw new SetupError('Expected: tandem generate screen NAME ANDROID.xml IOS.xml');
+  const words = wordsOf(name.replace(/screen$/i, ''));
+  if (!/^\p{L}[\p{L}\p{N} _-]*$/u.test(name) || words.length === 0)
+    throw new SetupError(`"${name}" cannot name a screen. Use letters, as in OrderHistory.`);
+
+  const parts: Partial<Record<Platform, Part[]>> = {};
+  for (const source of sources) {
+    const reading = readPageSource(source);
+    const { platform } = reading.setting;
+    if (parts[platform])
+      throw new SetupError(`Both page sources are from ${PLATFORM_NAMES[platform]}. Give one for each platform.`);
+    parts[platform] = await partsOf(reading);
+  }
+  const files = Object.entries(
+    sourceFiles(`${words.map(capitalised).join('')}Screen`, `${words.join('-')}.screen`, parts),
+  );
+  const placed = Object.fromEntries(files.map(([file, text]) => [join(values.out ?? 'src/suite/screens', file), text]));
+  writeNew(placed);
+  console.log(
+    Object.keys(placed)
+      .map((file) => `Wrote ${file}`)
+      .join('\n'),
+  );
+  return true;
+};

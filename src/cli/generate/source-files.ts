@@ -1,0 +1,79 @@
+import { PLATFORMS } from '../../framework/platform';
+import type { Platform } from '../../framework/platform';
+import { capitalised, pair } from './pairing';
+import type { Member } from './pairing';
+import type { Part } from './parts';
+
+const note = (...parts: (Part | undefined)[]): string =>
+  parts.some((it) => it?.written.isBrittle) ? ' // By position: give it an id.' : '';
+
+const imports = (values: readonly string[], types: readonly string[] = []): string =>
+  Object.entries({ import: values, 'import type': types.filter((it) => !values.includes(it)) })
+    .map(([keyword, names]) =>
+      names.length > 0
+        ? `${keyword} { ${[...new Set(names)].sort((a, b) => a.localeCompare(b)).join(', ')} } from '#tandem';\n`
+        : '',
+    )
+    .join('');
+
+const block = (header: string, lines: readonly string[]): string =>
+  `${header} {${lines.map((line) => `\n  ${line}`).join('')}${lines.length > 0 ? '\n' : ''}}\n`;
+
+/** The base class and one class for each platform given, by their paths below the screens folder. */
+export function sourceFiles(
+  className: string,
+  file: string,
+  parts: Partial<Record<Platform, Part[]>>,
+): Record<string, string> {
+  const platforms = PLATFORMS.filter((platform) => parts[platform]);
+  const members = pair(parts.android ?? [], parts.ios ?? []);
+  const shared = members.filter((member) => platforms.every((platform) => member.parts[platform]));
+  const rows = new Map(
+    members.flatMap((member) => {
+      const fields = pair(member.parts.android?.fields ?? [], member.parts.ios?.fields ?? [], true);
+      const name = `${className.replace(/Screen$/, '')}${capitalised(member.name.replace(/^rows|s$/g, ''))}Row`;
+      return fields.length > 0 ? [[member, { name, fields }] as const] : [];
+    }),
+  );
+  const rowOf = (member: Member): string => rows.get(member)?.name ?? 'Text';
+
+  const widgets = [...rows.values()].map(({ name, fields }) => {
+    const lines = fields.map(({ name: field, kind, parts: own }) => {
+      const codes = PLATFORMS.flatMap((platform) =>
+        own[platform] ? [[platform, own[platform].written.code] as const] : [],
+      );
+      const isSame = codes.length === platforms.length && codes.every(([, code]) => code === codes[0]?.[1]);
+      return `readonly ${field} = this.${kind}(${isSame ? String(codes[0]?.[1]) : `{ ${codes.map((entry) => entry.join(': ')).join(', ')} }`});`;
+    });
+    return block(`export class ${name} extends Widget`, lines);
+  });
+  const typeOf = (member: Member): string =>
+    member.kind === 'list' ? `List<${rowOf(member)}>` : capitalised(member.kind);
+  const types = shared.flatMap((member) =>
+    member.kind === 'list' ? ['List', ...(rows.has(member) ? [] : ['Text'])] : typeOf(member),
+  );
+  const base = block(
+    `export abstract class ${className} extends Screen`,
+    shared.map((it) => `abstract readonly ${it.name}: ${typeOf(it)};`),
+  );
+  const files = {
+    [`${file}.ts`]: [imports(['Screen', ...(rows.size > 0 ? ['by', 'Widget'] : [])], types), ...widgets, base].join(
+      '\n',
+    ),
+  };
+
+  for (const platform of platforms) {
+    const own = members.filter((member) => member.parts[platform]);
+    const lines = own.map((member) => {
+      const part = member.parts[platform];
+      return `readonly ${member.name} = this.${member.kind}(${String(part?.written.code)}${member.kind === 'list' ? `, ${rowOf(member)}` : ''});${note(part)}`;
+    });
+    const rowNames = own.filter(({ kind }) => kind === 'list').map(rowOf);
+    files[`${platform}/${file}.ts`] =
+      imports([...(own.length > 0 ? ['by'] : []), 'implementation', ...rowNames.filter((name) => name === 'Text')]) +
+      `import { ${[className, ...rowNames.filter((name) => name !== 'Text')].join(', ')} } from '../${file}';\n\n` +
+      `@implementation(${className}, { platform: '${platform}' })\n` +
+      block(`export class ${capitalised(platform)}${className} extends ${className}`, lines);
+  }
+  return files;
+}

@@ -1,0 +1,57 @@
+import { SessionPool } from '../framework/appium/session-pool';
+import { SetupError } from '../framework/errors';
+import { checkProtection } from '../framework/profile/load-profile';
+import type { LoadedProfile } from '../framework/profile/load-profile';
+import { Infrastructure } from '../framework/run/infrastructure';
+import { Recorder } from '../framework/scenario/recorder';
+import { Stage } from '../framework/ui/stage';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { supervised } from './command';
+
+const LOOKS = 10;
+
+/** The page source of the app as it stands on a profile's device. Nothing is installed or cleared that need not be. */
+export function liveScreen(loaded: LoadedProfile, link?: string): Promise<string> {
+  checkProtection(loaded);
+  const { app, platform, capabilities } = loaded.profile;
+  if (!platform) throw new SetupError('Choose a profile with a platform, as in: --profile android');
+  const asItIs = { 'appium:enforceAppInstall': false, 'appium:dontStopAppOnReset': true };
+  const written = {
+    ...loaded.profile,
+    app: { ...app, reset: 'none' as const },
+    capabilities: { ...capabilities, ...asItIs },
+  };
+
+  return supervised(loaded, async (supervisor) => {
+    const infrastructure = await Infrastructure.plan({
+      profile: written,
+      title: 'inspect',
+      workers: 1,
+      perScenario: 1,
+      supervisor,
+      warn: console.error,
+    });
+    await infrastructure.start();
+    const { profile, devices, appiumUrl } = infrastructure;
+    const { scratch, secrets, secretsFile } = supervisor;
+    const plan = { profile, devices, appiumUrl, scratch, secretsFile, seed: '', pid: process.pid };
+    try {
+      const [source = ''] = await new SessionPool(plan, 0).take(1, async (session) => {
+        const stage = new Stage(session, profile, new Recorder(secrets));
+        await stage.launch();
+        if (link) await stage.app.open(link);
+        return steadySource(stage);
+      });
+      return secrets.mask(source);
+    } finally {
+      await infrastructure.endSessions(plan, () => [], profile.timeouts.command);
+    }
+  });
+}
+
+async function steadySource(stage: Stage): Promise<string> {
+  let [previous, source] = ['', await stage.source()];
+  for (let looks = 1; source !== previous && looks < LOOKS; looks++)
+    [previous, source] = [source, await sleep(400).then(() => stage.source())];
+  return source;
+}
