@@ -149,6 +149,17 @@ describe('attached Android devices', () => {
     await assert.rejects(tools.plan(android), /No Android device is attached/);
   });
 
+  it('do not include a second copy of an emulator that is still starting', async () => {
+    const starting = {
+      'adb devices': 'emulator-5558\toffline\n',
+      'adb -s emulator-5558 emu avd name': 'Tablet\r\nOK\r\n',
+    };
+    await assert.rejects(
+      machine({ ...ANDROID_DEVICES, ...starting }).plan({ ...android, devices: [{ name: 'Tablet' }] }),
+      /Tablet .* is offline/,
+    );
+  });
+
   it("reach the profile's services through adb reverse, set before each session", async () => {
     const tools = machine({});
     await new ScriptedServer('android').connect({}, { id: 'R58M1', reversePorts: { 4010: 51234 } });
@@ -189,7 +200,10 @@ describe('attached iOS devices', () => {
     await planned.startDevices();
     assert.equal(await isListening(devicePort), true);
     await supervisor.stop();
-    assert.deepEqual(tools.calls().slice(-2), ['xcrun simctl bootstatus SIM-OFF -b', 'xcrun simctl shutdown SIM-OFF']);
+    assert.deepEqual(
+      tools.calls().filter((call) => call.includes('SIM-OFF')),
+      ['xcrun simctl bootstatus SIM-OFF -b', 'xcrun simctl shutdown SIM-OFF'],
+    );
     assert.equal(await isListening(devicePort), false);
   });
 
@@ -230,7 +244,7 @@ describe('a reset', () => {
     ['android', 'emulator', 'relaunch', 'terminateApp activateApp'],
     ['android', 'emulator', 'none', 'activateApp'],
     ['ios', 'simulator', 'clear', 'terminateApp clearApp clearKeychains launchApp'],
-    ['ios', 'phone', 'clear', 'removeApp installApp launchApp'],
+    ['ios', 'phone', 'clear', 'terminateApp removeApp installApp launchApp'],
     ['ios', 'phone', 'relaunch', 'terminateApp launchApp'],
   ] as const;
   for (const [platform, kind, reset, commands] of cases) {

@@ -71,6 +71,7 @@ describe('BrowserStack', () => {
           buildName: 'night 7',
           sessionName: 'android + browserstack + here',
           idleTimeout: 300,
+          midSessionInstallApps: ['bs://abc'],
           appiumVersion: '2.19.0',
         },
       },
@@ -128,7 +129,7 @@ describe('Sauce Labs', () => {
     assert.equal(hub.capabilities['appium:app'], 'storage:file-1');
     assert.match(
       JSON.stringify(hub.capabilities['sauce:options']),
-      /"name":".*android \+ saucelabs.*"build":"night 7","appiumVersion":"latest"/,
+      /"name":".*android \+ saucelabs.*"build":"night 7","maxDuration":10800,"appiumVersion":"latest"/,
     );
     assert.match(first.stdout, /Session of remote-android-1: https:\/\/app.saucelabs.com\/tests\/scripted/);
 

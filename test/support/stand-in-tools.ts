@@ -23,6 +23,7 @@ const TOOLS = [
   'bin/idevice_id',
   'bin/ideviceinfo',
   'bin/xcodebuild',
+  'bin/open',
 ];
 
 /** adb, emulator, xcrun and libimobiledevice as commands that print what the real ones do. Keys are whole command lines. */
@@ -103,6 +104,7 @@ export const IOS_DEVICES = {
       devices: [
         phone('00008110-A', 'Test iPhone', {}),
         phone('00008110-B', 'Left at home', { tunnelState: 'unavailable' }),
+        phone('00008110-D', 'On the same Wi-Fi', { transportType: 'localNetwork' }),
         phone('00008110-C', 'New iPhone', {}, { developerModeStatus: 'disabled' }),
       ],
     },

@@ -119,6 +119,14 @@ export const run: Command = (args) => {
     const isVirtual = profile.devices === 'virtual' || devices[0]?.kind === 'virtual';
     const isRemote = !isVirtual && (profile.appium.url ?? profile.cloud) !== undefined;
     if (platform && !isVirtual && !isRemote) for (const tool of TOOLS[platform]) await check(...tool);
+    if (platform && !isVirtual && !isRemote && profile.video !== 'off')
+      await check('ffmpeg', async () =>
+        need(
+          await works('ffmpeg', '-version'),
+          'The drivers need it to record video.',
+          'Install it, or set "video" to off.',
+        ),
+      );
     if (withDevices && isVirtual) await check("The virtual device's browser and app", () => withDevices.startDevices());
     if (withDevices && !isRemote) await check('Appium and its driver', () => withDevices.startServer());
 

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { FETCH_CHROMEDRIVER } from '../../framework/appium/server';
 import { DEVICE_CAPABILITY } from '../../framework/devices/device-spec';
 import type { DeviceSpec } from '../../framework/devices/device-spec';
 import { reverse } from '../../framework/devices/attached/adb';
@@ -72,7 +73,10 @@ export const run: Command = (args) => {
       if (serve) await reverse(device.id, device.reversePorts ?? {});
       console.log(shellLine(['java', '-jar', 'selenium-server.jar', 'node', '--config', file]));
     }
-    if (!serve) console.log(`The nodes expect Appium at ${appiumUrl}. Start it, or add --serve.`);
+    if (!serve)
+      console.log(
+        `The nodes expect Appium at ${appiumUrl}. Add --serve, or start it: appium --address ${LOOPBACK} ${FETCH_CHROMEDRIVER.join(' ')}`,
+      );
     else
       await new Promise(() =>
         console.log(`Serving until Ctrl-C. Backend: ${infrastructure.profile.api.baseUrl ?? 'none'}`),

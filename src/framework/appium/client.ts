@@ -44,6 +44,9 @@ function connection(address: string, longestMs: number) {
   };
 }
 
+/** Most of a second, which a run that waits for Appium and its devices has to spare. */
+export const preloadClient = (): Promise<unknown> => import('webdriverio');
+
 export async function createSession(
   url: string,
   capabilities: Capabilities,

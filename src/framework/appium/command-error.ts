@@ -25,7 +25,8 @@ const BY_TEXT: [RegExp, Fault][] = [
   ],
   [/socket hang up|ECONNRESET|EPIPE|ETIMEDOUT|UND_ERR_SOCKET|timeout of \d+ms exceeded|Request timed out/, 'lost'],
   [/StaleObjectException/, 'stale'],
-  [/No such context found|web view not found/, 'no window'],
+  [/waiting for the root AccessibilityNodeInfo/, 'refused'],
+  [/No such context found|web view not found|No targets could be matched/, 'no window'],
 ];
 
 /** A WebDriver command that failed, sorted by what the caller may do about it. */

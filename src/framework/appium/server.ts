@@ -5,6 +5,9 @@ import type { Supervisor } from '../processes/supervisor';
 
 const DRIVERS: Record<Platform, string> = { android: 'uiautomator2', ios: 'xcuitest' };
 
+/** A real device's web views need the Chromedriver of their own version, which the driver fetches on first use. */
+export const FETCH_CHROMEDRIVER = ['--allow-insecure', 'uiautomator2:chromedriver_autodownload'];
+
 export function startAppium(
   supervisor: Supervisor,
   platform: Platform,
@@ -18,6 +21,7 @@ export function startAppium(
       ...([process.execPath, join(appium, 'index.js'), 'server'] as const),
       ...['--address', LOOPBACK, '--port', String(port), '--use-drivers', DRIVERS[platform]],
       ...['--log-timestamp', '--log-no-colors', '--keep-alive-timeout', '3600'],
+      ...(platform === 'android' && !env ? FETCH_CHROMEDRIVER : []),
     ],
     // Appium looks for its drivers in this project's node_modules, whatever APPIUM_HOME the user has for other work.
     env: { APPIUM_HOME: join(appium, '..', '..'), ...env },

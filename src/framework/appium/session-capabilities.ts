@@ -11,9 +11,15 @@ const DEFAULTS: Record<Platform, Capabilities> = {
     platformName: 'Android',
     automationName: 'UiAutomator2',
     disableWindowAnimation: true,
-    // The default makes each command take ten seconds on a screen that never rests. Elements wait for themselves.
-    'settings[waitForIdleTimeout]': 50,
+    // Any other value is waited out for each attribute of each match, on a screen that moves. Elements wait for themselves.
+    'settings[waitForIdleTimeout]': 0,
     'settings[waitForSelectorTimeout]': 0,
+    // The driver's own limits are too short for an emulator that has just booted.
+    adbExecTimeout: 120_000,
+    uiautomator2ServerInstallTimeout: 120_000,
+    uiautomator2ServerLaunchTimeout: 120_000,
+    // Its server would bury the app's lines in the device log.
+    logcatFilterSpecs: ['appium:W'],
   },
   ios: {
     platformName: 'iOS',
@@ -43,8 +49,8 @@ export function sessionCapabilities(
       ].join(),
       [platform === 'android' ? 'appPackage' : 'bundleId']:
         kind === 'virtual' || inBrowser ? undefined : profile.app.id,
-      // Each scenario resets and launches the app itself, so the first one is like any other.
-      ...(!inBrowser && { autoLaunch: false }),
+      // Each scenario launches the app itself. But WebDriverAgent sees crashes and system alerts only for an app it launched.
+      ...(!inBrowser && platform === 'android' && { autoLaunch: false }),
       ...(['relaunch', 'none'].includes(profile.app.reset) && { noReset: true }),
     },
     capabilities,

@@ -5,6 +5,7 @@ import { describeDevice } from '../devices/device-spec';
 import type { DeviceSpec } from '../devices/device-spec';
 import { InfrastructureError, SetupError } from '../errors';
 import { holderOf, tryLock, unlock } from '../processes/lock';
+import { freePort } from '../processes/ports';
 import type { RunPlan } from '../run/run-plan';
 import { Step } from '../scenario/step';
 import { formatDuration, indent } from '../wording';
@@ -127,12 +128,18 @@ export class SessionPool {
 
     if (existing && broken) await endSession(appiumUrl, existing, END_MS);
     if (!existing || broken) await reverse(device.id, device.reversePorts ?? {});
+    // A server that died leaves adb forwarding its port, and the driver refuses a port that is in use.
+    const needsPort = broken && device.kind !== 'remote' && device.platform === 'android';
+    const capabilities = { ...device.capabilities, ...(needsPort && { 'appium:systemPort': await freePort() }) };
     const [driver, record] =
       existing && !broken
         ? [await joinSession(appiumUrl, existing, timeouts.session), existing]
-        : await createSession(appiumUrl, device.capabilities, timeouts.session);
+        : await createSession(appiumUrl, capabilities, timeouts.session);
     const session = new Session(device, driver, timeouts, record.browserContext);
     writeState(this.plan, index, { session: record, deviceId: session.device.id });
+    // Either driver takes "noReset" to mean that the installed build will do.
+    if (record !== existing && session.requested('noReset') && session.requested('enforceAppInstall'))
+      await session.install();
     this.joined.set(index, { id: record.sessionId, session });
     return session;
   }

@@ -37,6 +37,8 @@ export class Session {
   /** In a mobile-browser session, where the page is. */
   readonly browser?: View;
   commands = 0;
+  /** A launch ends the app's web views. */
+  launches = 0;
   /** The session cannot be used again. */
   broken = false;
   private view?: View;
@@ -98,12 +100,27 @@ export class Session {
     return this.repeatable((driver) => driver.executeScript(`mobile: ${name}`, [args]) as Promise<T>, options);
   }
 
+  /** Over any build that is there, whose data stays. */
+  async install(appFile = this.appFile): Promise<void> {
+    // A cloud installs its own addresses itself, and takes them under Android's name on either platform.
+    const onIos = { app: appFile, ...(/^(storage|bs):/.test(appFile) && { appPath: appFile }) };
+    const args = this.device.platform === 'ios' ? onIos : { appPath: appFile, allowTestPackages: true };
+    await this.mobile('installApp', args, { slow: true });
+  }
+
+  /** `app` names it as the driver's commands do. */
+  async reinstall(app: object): Promise<void> {
+    const { appFile } = this;
+    await this.mobile('removeApp', app, { slow: true });
+    await this.install(appFile);
+  }
+
   /** Leaves the session in the context it began in, which is where the next worker to use it expects it. */
   rest(): Promise<void> {
     return this.switchTo(this.browser ?? { context: NATIVE });
   }
 
-  private granted(capability: string): string | undefined {
+  granted(capability: string): string | undefined {
     const all = this.driver.capabilities as Capabilities;
     return ((all[capability] ?? all[capabilityName(capability)]) as string | number | undefined)?.toString();
   }
@@ -115,7 +132,13 @@ export class Session {
     if (context === from?.context && window === from.window) return;
     this.view = undefined;
     if (context !== from?.context) await go((driver) => driver.switchAppiumContext(context));
-    if (window) await go((driver) => driver.switchToWindow(window));
+    if (window) {
+      await go((driver) => driver.switchToWindow(window)).catch((error: unknown) => {
+        if (!hasFault(error, 'no window')) throw error;
+        // What a window is called by the Chromedrivers of older web views.
+        return go((driver) => driver.switchToWindow(`CDwindow-${window}`));
+      });
+    }
     this.view = { context, window };
   }
 

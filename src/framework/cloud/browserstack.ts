@@ -15,7 +15,7 @@ export function connect(account: CloudSettings, hubUrl = 'https://hub-cloud.brow
 
     checkAccess: () => rest.call('GET /app-automate/plan.json'),
 
-    async upload(file, platform) {
+    async upload(file) {
       const id = `tandem-${(await sha256Of(file)).slice(0, 32)}`;
       // With no match, the answer is an object with a message.
       const known = await rest.call<{ app_url: string }[] | object>(`GET /app-automate/recent_apps/${id}`);
@@ -26,9 +26,11 @@ export function connect(account: CloudSettings, hubUrl = 'https://hub-cloud.brow
           'POST /app-automate/upload',
           await formWith('file', file, { custom_id: id }),
         ));
-      // An iPhone is reset by a reinstall, which is allowed only for apps named beforehand.
-      return { 'appium:app': app, ...(platform === 'ios' && { 'bstack:options': { midSessionInstallApps: [app] } }) };
+      return app;
     },
+
+    // A reinstall, which is how an iPhone is reset, is allowed only for apps named beforehand.
+    install: (app) => ({ 'appium:app': app, 'bstack:options': { midSessionInstallApps: [app] } }),
 
     async conclude({ sessionId }, failures) {
       const verdict = {

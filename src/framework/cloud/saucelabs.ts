@@ -12,7 +12,10 @@ export function connect(account: CloudSettings, ownHubUrl?: string): Cloud {
   return {
     hubUrl,
 
-    capabilities: ({ project, build, session }) => ({ 'sauce:options': { name: `${project}: ${session}`, build } }),
+    capabilities: ({ project, build, session }) => ({
+      // One session lasts the whole run. Three hours is the most, and the default is half of one.
+      'sauce:options': { name: `${project}: ${session}`, build, maxDuration: 10_800 },
+    }),
 
     checkAccess: () => rest.call('GET /v1/storage/files?per_page=1'),
 
@@ -23,8 +26,10 @@ export function connect(account: CloudSettings, ownHubUrl?: string): Cloud {
       const form = () => formWith('payload', file, { name: basename(file) });
       const { id } =
         items[0] ?? (await rest.call<{ item: { id: string } }>('POST /v1/storage/upload', await form())).item;
-      return { 'appium:app': `storage:${id}` };
+      return `storage:${id}`;
     },
+
+    install: (app) => ({ 'appium:app': app }),
 
     // Real and virtual devices have different REST APIs, but both take this script.
     async conclude({ sessionId, capabilities }, failures) {

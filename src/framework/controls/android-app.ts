@@ -15,9 +15,7 @@ export class AndroidApp implements App {
   }
 
   async reinstall(): Promise<void> {
-    const { appId, appFile } = this.session;
-    await this.session.mobile('removeApp', { appId }, { slow: true });
-    await this.session.mobile('installApp', { appPath: appFile, allowTestPackages: true }, { slow: true });
+    await this.session.reinstall({ appId: this.session.appId });
     await this.grantAgain();
   }
 
@@ -26,16 +24,20 @@ export class AndroidApp implements App {
     await this.session.mobile('terminateApp', { appId: this.session.appId, timeout: 0 });
   }
 
+  /** With the intent that the launcher sends, or a return from the background would start a second copy on top. */
   async launch(): Promise<void> {
-    const { appId } = this.session;
-    const activity = this.session.requested('appActivity');
-    if (typeof activity !== 'string') return this.session.mobile('activateApp', { appId }, { slow: true });
+    const { session } = this;
+    const { appId } = session;
+    const activity = session.requested('appActivity') ?? session.granted('appActivity');
+    if (typeof activity !== 'string') return session.mobile('activateApp', { appId }, { slow: true });
     const intent = {
-      component: shellLine([`${appId}/${activity}`]),
-      action: 'android.intent.action.MAIN',
-      flags: '0x10200000',
+      component: shellLine([activity.includes('/') ? activity : `${appId}/${activity}`]),
+      action: session.requested('intentAction') ?? 'android.intent.action.MAIN',
+      categories: session.requested('intentCategory') ?? 'android.intent.category.LAUNCHER',
+      flags: session.requested('intentFlags') ?? '0x10200000',
     };
-    await this.session.mobile('startActivity', { ...intent, wait: true }, { slow: true });
+    const output = String(await session.mobile('startActivity', { ...intent, wait: true }, { slow: true }));
+    if (/^Error/m.test(output)) throw new Error(`${appId} did not start.\n${output}`);
   }
 
   /** Not `mobile: deepLink`, which hands the address to the device's shell with only its ampersands escaped. */
@@ -51,17 +53,26 @@ export class AndroidApp implements App {
     this.ownLocale ??= (await this.session.mobile<{ locale: string }>('deviceInfo')).locale
       .replace(/_#.*/, '')
       .replace('_', '-');
-    const { language, region = '', script } = new Intl.Locale(locale ?? this.ownLocale).maximize();
-    const extras = Object.entries({ lang: language, country: region, ...(language === 'zh' && { script }) });
+    const wanted = new Intl.Locale(locale ?? this.ownLocale);
+    const { language, region = '', script } = wanted.maximize();
+    const extras = { lang: language, country: region, ...((wanted.script ?? language === 'zh') && { script }) };
+    const intent = {
+      action: `${SETTINGS_APP}.locale`,
+      component: `${SETTINGS_APP}/.receivers.LocaleSettingReceiver`,
+      extras: Object.entries(extras).map(([name, value]) => ['s', name, value]),
+    };
     await this.session.mobile('changePermissions', {
       permissions: 'android.permission.CHANGE_CONFIGURATION',
       appPackage: SETTINGS_APP,
     });
-    await this.session.mobile('broadcast', {
-      action: `${SETTINGS_APP}.locale`,
-      component: `${SETTINGS_APP}/.receivers.LocaleSettingReceiver`,
-      extras: extras.map(([name, value]) => ['s', name, value]),
-    });
+    let output = String(await this.session.mobile('broadcast', intent));
+    // The helper app was started before the driver opened Android's hidden methods to it.
+    if (output.includes('NoSuchMethodException')) {
+      await this.session.mobile('terminateApp', { appId: SETTINGS_APP, timeout: 0 });
+      await this.session.mobile('activateApp', { appId: SETTINGS_APP });
+      output = String(await this.session.mobile('broadcast', intent));
+    }
+    if (!output.includes('result=-1')) throw new Error(`The device did not change its locale: ${output}`);
   }
 
   /** Clearing data takes away what the driver granted when it installed the app. */

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Rect } from '../../page-source';
 import { hasFault } from '../appium/command-error';
 import type { Session } from '../appium/session';
@@ -7,8 +8,13 @@ import type { Controls, WebView } from './controls';
 interface Context {
   readonly webviewName?: string | null;
   readonly info?: { readonly 'Android-Package'?: string };
-  readonly pages?: readonly { id: string; type: string; title: string; url: string }[];
+  readonly pages?: readonly { id: string; type: string; title: string; url: string; description?: string }[];
 }
+
+const BACK_KEY = 4;
+/** Generous, since a second Back would leave the screen. */
+const CLOSING_MS = 3000;
+const OUT_OF_SIGHT = /"(visible|attached)":\s*false|"empty":\s*true/;
 
 export class AndroidControls implements Controls {
   readonly typesOnKeyboard = false;
@@ -32,15 +38,17 @@ export class AndroidControls implements Controls {
     return { ...screen, y: top, height: screen.height - top };
   }
 
+  /** The driver's own command tries Escape first, which also closes the dialog that a field is in. */
   async hideKeyboard(): Promise<boolean> {
-    try {
-      // The driver checks before each key it presses, and afterwards.
-      await this.session.mobile('hideKeyboard');
-      return true;
-    } catch (error) {
-      if (hasFault(error, 'other')) return false;
-      throw error;
-    }
+    if (!(await this.keyboard())) return true;
+    await this.session
+      .send((driver) => driver.executeScript('mobile: pressKey', [{ keycode: BACK_KEY }]))
+      .catch((error: unknown) => {
+        if (!hasFault(error, 'lost')) throw error;
+      });
+    for (const deadline = Date.now() + CLOSING_MS; await this.keyboard(); await sleep(50))
+      if (Date.now() > deadline) return false;
+    return true;
   }
 
   back(): Promise<void> {
@@ -54,7 +62,7 @@ export class AndroidControls implements Controls {
       const owner = info?.['Android-Package'] ?? context?.replace(/^WEBVIEW_/, '');
       if (!context || owner !== this.session.appId) return [];
       return pages
-        .filter(({ type }) => type === 'page')
+        .filter(({ type, description = '' }) => type === 'page' && !OUT_OF_SIGHT.test(description))
         .map(({ id, title, url }) => ({ context, window: id, title, url }));
     });
   }

@@ -1,3 +1,4 @@
+import { hasFault } from '../appium/command-error';
 import type { Session } from '../appium/session';
 import { InfrastructureError, messageOf } from '../errors';
 import type { App } from './controls';
@@ -15,20 +16,25 @@ export class IosApp implements App {
         messageOf,
       );
       if (problem) throw new InfrastructureError(`Could not erase the app's data on ${id}: ${problem}`);
-    } else if (kind === 'simulator') {
-      await this.stop();
-      await this.session.mobile('clearApp', this.app);
-      await this.session.mobile('clearKeychains');
-    } else {
-      // Nothing else erases an app's data on an iPhone.
-      await this.reinstall();
+      return;
     }
+    // Nothing else erases an app's data on an iPhone.
+    if (kind === 'phone') return this.reinstall();
+    await this.stop();
+    try {
+      await this.session.mobile('clearApp', this.app);
+    } catch (error) {
+      // A remote server does not say which of the two it has.
+      if (kind === 'remote' && hasFault(error, 'other')) return this.reinstall();
+      throw error;
+    }
+    await this.session.mobile('clearKeychains');
   }
 
   async reinstall(): Promise<void> {
-    const { appFile } = this.session;
-    await this.session.mobile('removeApp', this.app, { slow: true });
-    await this.session.mobile('installApp', { app: appFile }, { slow: true });
+    // WebDriverAgent would take any other end of the app for a crash.
+    await this.stop();
+    await this.session.reinstall(this.app);
   }
 
   async stop(): Promise<void> {
@@ -41,13 +47,12 @@ export class IosApp implements App {
       args?: string[];
       env?: object;
     };
-    const { locale } = this;
-    const language = locale ? ['-AppleLanguages', `(${locale})`, '-AppleLocale', locale.replaceAll('-', '_')] : [];
-    await this.session.mobile(
-      'launchApp',
-      { ...this.app, arguments: [...args, ...language], environment: env },
-      { slow: true },
-    );
+    // The driver applies these capabilities to its own first launch only.
+    const own = (name: string): string | undefined => this.session.requested(name) as string | undefined;
+    const [language, locale] = [this.locale ?? own('language'), this.locale?.replaceAll('-', '_') ?? own('locale')];
+    const added = [language ? ['-AppleLanguages', `(${language})`] : [], locale ? ['-AppleLocale', locale] : []].flat();
+    const launch = { ...this.app, arguments: [...args, ...added], environment: { TZ: own('appTimeZone'), ...env } };
+    await this.session.mobile('launchApp', launch, { slow: true });
   }
 
   async open(url: string): Promise<void> {

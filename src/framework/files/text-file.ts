@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import type * as Iconv from 'iconv-lite';
 import { messageOf, SetupError } from '../errors';
+import { lazy } from '../lazy';
 
 export const MEGABYTE = 2 ** 20;
 
@@ -53,7 +53,7 @@ function decode(file: string, bytes: Buffer, { encoding, remedy = 'Save it as UT
   const known = marked ?? wide ?? (isUtf8(bytes) ? 'utf-8' : encoding);
   if (known === 'utf-8' && isUtf8(bytes)) return bytes.toString();
 
-  const iconv = createRequire(__filename)('iconv-lite') as typeof Iconv;
+  const iconv = lazy<typeof Iconv>('iconv-lite')();
   if (known !== undefined && !iconv.encodingExists(known))
     throw new SetupError(`${file}  There is no encoding "${String(known)}".`);
   const text = iconv.decode(bytes, known ?? 'windows-1252');

@@ -1,5 +1,6 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import type { Pickle } from '@cucumber/messages';
+import { preloadClient } from '../appium/client';
 import { wiringProblems } from '../container/wiring';
 import type { CommandLine } from '../cucumber/command-line';
 import { wishedVersion } from '../devices/wishes';
@@ -87,7 +88,8 @@ export class Run {
       mayBeEmpty: isIdle,
     });
     output.open(selected.length);
-    if (!isIdle) await infrastructure.start();
+    const isOwnWorker = perScenario > 0 && line.workers === 1;
+    if (!isIdle) await Promise.all([infrastructure.start(), isOwnWorker && preloadClient()]);
     if (!this.finished)
       publishPlan((this.plan = { ...this.plan, profile, devices: infrastructure.devices, appiumUrl }));
   }

@@ -30,6 +30,7 @@ export class Notifications extends Screen {
       await this.device.mobile('openNotifications');
       return;
     }
+    await this.lookAt('com.apple.springboard');
     const { width, height } = await stage.session.screen();
     // The right of the top edge opens Control Centre.
     const x = width / 4;
@@ -40,7 +41,12 @@ export class Notifications extends Screen {
   async close(): Promise<void> {
     const { session } = this.device[STAGE];
     if (this.device.platform === 'android') await this.device.mobile('statusBar', { command: 'collapse' });
-    else await this.device.mobile('activateApp', { bundleId: session.appId });
+    else await this.lookAt('auto').then(() => this.device.mobile('activateApp', { bundleId: session.appId }));
+  }
+
+  /** WebDriverAgent would go on searching the app underneath. */
+  private async lookAt(defaultActiveApplication: string): Promise<void> {
+    await this.device[STAGE].session.repeatable((driver) => driver.updateSettings({ defaultActiveApplication }));
   }
 
   /** @internal */

@@ -1,10 +1,9 @@
-import { expect as expectValue } from 'expect';
 import type { Matchers } from 'expect';
 import { ElementAssertions, ListAssertions, ScreenAssertions } from './assertions';
 import type { Element } from './element';
 import { HANDLE, isHandled } from './handle';
 import { List } from './lists/list';
-import { poll } from './poll';
+import { jest, poll } from './poll';
 import type { Widget } from './scope';
 import { Screen } from './screen';
 
@@ -17,7 +16,7 @@ export function expect(subject: Element | Widget): ElementAssertions;
 export function expect(subject: List<Element | Widget>): ListAssertions;
 export function expect(subject: unknown): ValueAssertions;
 export function expect(subject: unknown): unknown {
-  if (!isHandled(subject)) return expectValue(subject);
+  if (!isHandled(subject)) return jest().expect(subject);
   if (subject instanceof Screen) return new ScreenAssertions(subject[HANDLE]);
   return subject instanceof List ? new ListAssertions(subject[HANDLE]) : new ElementAssertions(subject[HANDLE]);
 }

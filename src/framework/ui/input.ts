@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { sameRect } from '../../page-source';
 import { hasFault } from '../appium/command-error';
 import { counted, quote } from '../wording';
 import { Element, read } from './element';
@@ -33,6 +34,8 @@ export class Input extends Element {
     const { stage } = handle;
     const { shows } = options;
     const approach = new Approach(handle);
+    // Android hands the text to the field itself, wherever it is and whatever covers it.
+    const isTouched = stage.controls.typesOnKeyboard || handle.surface.kind === 'web';
     const results: string[] = [];
     let unchecked = false;
 
@@ -43,7 +46,8 @@ export class Input extends Element {
 
     return handle.wait('fill', options, async () => {
       // A redraw may have ended the last try between its typing and its reading.
-      let field = unchecked ? await approach.visible() : await approach.actionable();
+      let field = await (unchecked ? approach.visible() : isTouched ? approach.actionable() : approach.enabled());
+      const before = field.rect;
       const secret = options.secret ?? field.password;
       if (secret) stage.recorder.secrets.add(text);
       if (!unchecked) {
@@ -51,10 +55,11 @@ export class Input extends Element {
           if (!hasFault(error, 'lost')) throw error;
         });
         stage.keyboardMayBeUp ||= stage.controls.typesOnKeyboard;
-        stage.rest(handle.parent?.owner);
         if (shows === false) return;
         unchecked = true;
         field = await approach.visible();
+        if (isTouched || sameRect(before, field.rect)) stage.rest(handle.parent?.owner);
+        else stage.stir();
       }
       if (!isRight(field)) field = await sleep(CATCH_UP_MS).then(() => approach.visible());
       stage.keyboardMayBeUp ||= field.focused;

@@ -1,6 +1,6 @@
-import { expect } from 'expect';
-import type { Matchers } from 'expect';
+import type { expect, Matchers } from 'expect';
 import { InfrastructureError, messageOf, SetupError } from '../errors';
+import { lazy } from '../lazy';
 import { Step } from '../scenario/step';
 import { shorten } from '../wording';
 import type { WaitOptions } from './handle';
@@ -8,6 +8,8 @@ import { NotYet, retry } from './waiting/retry';
 
 /** Jest's matchers, tried until they hold. */
 export type PollAssertions = Matchers<Promise<void>> & { readonly not: Matchers<Promise<void>> };
+
+export const jest = lazy<{ expect: typeof expect }>('expect');
 
 type AnyMatchers = Record<string, ((...args: unknown[]) => void) | undefined>;
 
@@ -22,7 +24,7 @@ export function poll(what: string, read: () => unknown, { timeout }: WaitOptions
     return (...args: unknown[]): Promise<void> =>
       retry({ goal, timeoutMs: timeout ?? waitMs, action: recorder?.begin(goal) }, async () => {
         try {
-          const matchers = expect(await read());
+          const matchers = jest().expect(await read());
           ((negated ? matchers.not : matchers) as unknown as AnyMatchers)[name]?.(...args);
         } catch (error) {
           if (error instanceof SetupError || error instanceof InfrastructureError) throw error;
@@ -30,7 +32,7 @@ export function poll(what: string, read: () => unknown, { timeout }: WaitOptions
         }
       });
   };
-  const names = Object.keys(expect(undefined).not);
+  const names = Object.keys(jest().expect(undefined).not);
   const all = (negated: boolean): object => Object.fromEntries(names.map((name) => [name, matcher(name, negated)]));
   return { ...all(false), not: all(true) } as PollAssertions;
 }

@@ -84,6 +84,7 @@ export class Stage {
 
   async launch(): Promise<void> {
     this.lastInputAt = Date.now();
+    this.session.launches++;
     await this.app.launch();
     this.keyboardMayBeUp = false;
     this.stir();

@@ -7,6 +7,15 @@ export function apiLevel({ options }: Phone): number {
   return API_LEVELS[major] ?? major + 20;
 }
 
+export function pressKey(phone: Phone, code: string): Promise<void> {
+  const keys: Record<string, () => Promise<void>> = {
+    3: () => phone.moveApp(false),
+    4: () => phone.back(),
+    111: () => phone.hideKeyboard(),
+  };
+  return keys[code]?.() ?? Promise.reject(new Error(`The virtual device has no key ${code}`));
+}
+
 type Command = [RegExp, (...parts: string[]) => unknown];
 
 /** Runs a line of `adb shell` and returns what it prints. Only what the driver sends is known. */
@@ -22,12 +31,6 @@ export async function shell(phone: Phone, line: string): Promise<string> {
     'ro.build.version.codename': 'REL',
     'persist.sys.locale': phone.locale,
   };
-  const keys: Record<string, () => Promise<void>> = {
-    3: () => phone.moveApp(false),
-    4: () => phone.back(),
-    111: () => phone.hideKeyboard(),
-  };
-
   const commands: Command[] = [
     [/^getprop (\S+)$/, (name) => String(properties[name] ?? '')],
     // Housekeeping for the driver's own helper apps, which need none here.
@@ -44,7 +47,7 @@ export async function shell(phone: Phone, line: string): Promise<string> {
       /^am broadcast -a io\.appium\.settings\.locale .*--es lang (\w+) --es country (\w+)/,
       (language, country) => ((phone.locale = `${language}-${country}`), 'Broadcast completed: result=-1'),
     ],
-    [/^input keyevent (3|4|111)$/, (key) => keys[key]?.()],
+    [/^input keyevent (\d+)$/, (key) => pressKey(phone, key)],
     [
       /^dumpsys input_method$/,
       async () => {

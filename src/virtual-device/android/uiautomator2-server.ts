@@ -7,7 +7,7 @@ import { elementReply, firstOf } from '../native-tree';
 import type { Phone } from '../phone';
 import { screenshot } from '../screenshot';
 import { perform, tap } from '../touch';
-import { apiLevel } from './shell';
+import { apiLevel, pressKey } from './shell';
 import { AndroidScreen } from './tree';
 
 const STRATEGIES = ['id', 'xpath', 'accessibility id', 'class name', '-android uiautomator'];
@@ -77,6 +77,7 @@ export function uiautomator2Server(phone: Phone, onSessionEnd: () => void): Serv
       'GET /element/:id/(text|rect|name|attribute/.+)': async (_, id, name) => field((await element(id)).node, name),
       'POST /actions': (body) => perform(phone, body.actions, scale),
       'POST /back': () => phone.back(),
+      'POST /appium/device/press_keycode': ({ keycode }) => pressKey(phone, String(keycode)),
       'GET /orientation': orientation,
       'POST /orientation': (body) => phone.rotate(body.orientation === 'LANDSCAPE').then(orientation),
     },

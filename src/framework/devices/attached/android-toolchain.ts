@@ -19,7 +19,13 @@ async function properties(id: string): Promise<Record<string, string | undefined
 
 async function inspect(id: string, state: string): Promise<Attached> {
   const props = state === 'device' ? await properties(id) : {};
-  const avd = props['ro.boot.qemu.avd_name'] || props['ro.kernel.qemu.avd_name'];
+  // An emulator that is starting has no shell yet, but its console knows its name.
+  const fromConsole = async () =>
+    (await adb('-s', id, 'emu', 'avd', 'name').catch(() => '')).split('\n')[0] || undefined;
+  const avd =
+    props['ro.boot.qemu.avd_name'] ||
+    props['ro.kernel.qemu.avd_name'] ||
+    (id.startsWith('emulator-') ? await fromConsole() : undefined);
   const kind = id.startsWith('emulator-') || avd ? 'emulator' : 'phone';
   const device = {
     id,

@@ -21,7 +21,11 @@ interface CoreDevice {
     readonly osVersionNumber?: string;
     readonly developerModeStatus?: string;
   };
-  readonly connectionProperties: { readonly pairingState?: string; readonly tunnelState?: string };
+  readonly connectionProperties: {
+    readonly pairingState?: string;
+    readonly tunnelState?: string;
+    readonly transportType?: string;
+  };
 }
 
 const UNTRUSTED = 'does not trust this Mac. Unlock it, and accept "Trust This Computer".';
@@ -50,8 +54,9 @@ async function modernPhones(): Promise<Attached[]> {
   return (JSON.parse(json) as { result: { devices: CoreDevice[] } }).result.devices.flatMap((device): Attached[] => {
     const { hardwareProperties: hardware, deviceProperties: own, connectionProperties: link } = device;
     const { udid: id } = hardware;
-    if (!id || hardware.platform !== 'iOS' || hardware.reality === 'simulated' || link.tunnelState === 'unavailable')
-      return [];
+    // The driver does not see a phone that is only on the same network.
+    const isAway = link.tunnelState === 'unavailable' || link.transportType === 'localNetwork';
+    if (!id || hardware.platform !== 'iOS' || hardware.reality === 'simulated' || isAway) return [];
     let problem = link.pairingState === 'paired' ? undefined : UNTRUSTED;
     if (own.developerModeStatus === 'disabled')
       problem ??= 'has Developer Mode off. Turn it on in Settings, Privacy & Security.';
@@ -94,7 +99,7 @@ function signing({ profile, warn }: DeviceRequest, name: string): Capabilities {
 }
 
 export const iosToolchain: Toolchain = {
-  howToAttach: 'On a Mac with Xcode, boot a simulator with "xcrun simctl boot NAME", or plug in an iPhone.',
+  howToAttach: 'On a Mac with Xcode, start a simulator with "open -a Simulator", or plug in an iPhone.',
 
   async list() {
     const all = (await Promise.all([simulators, modernPhones, usbPhones].map((list) => list().catch(() => [])))).flat();
@@ -130,6 +135,8 @@ export const iosToolchain: Toolchain = {
           log: `${id}.log`,
           timeoutMs: profile.timeouts.session,
         });
+        // The driver would boot it again to give it a window.
+        if (!process.env.CI) await output('open', ['-a', 'Simulator']).catch(() => undefined);
       },
     };
   },

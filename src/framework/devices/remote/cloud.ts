@@ -1,5 +1,4 @@
 import { createRequire } from 'node:module';
-import type { Platform } from '../../platform';
 import type { Capabilities } from '../../profile/capabilities';
 import type { Profile } from '../../profile/schema';
 import type { DevicePool } from '../device-spec';
@@ -14,8 +13,10 @@ export interface Cloud extends Required<Pick<DevicePool, 'conclude'>> {
   capabilities(names: { project: string; build: string; session: string }): Capabilities;
   /** Throws unless the cloud accepts the credentials. */
   checkAccess(): Promise<void>;
-  /** Uploads a file unless the cloud has it already. Returns the capabilities that install it. */
-  upload(file: string, platform: Platform): Promise<Capabilities>;
+  /** Uploads a file unless the cloud has it already, and returns its address there. */
+  upload(file: string): Promise<string>;
+  /** The capabilities that install the app at an address. */
+  install(address: string): Capabilities;
 }
 
 /** By name, so that nothing depends on any one cloud. `hubUrl` stands in for the vendor's own. */

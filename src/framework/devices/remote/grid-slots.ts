@@ -24,10 +24,10 @@ export async function gridSlots(url: string): Promise<Capabilities[] | undefined
   }
 }
 
-/** The grid compares the prefixed capabilities that both sides have. It would queue a request that fits none for minutes. */
+/** The grid compares the version, and the prefixed capabilities that both have. It would queue a misfit for minutes. */
 export function slotFits(slot: Capabilities, request: Capabilities): boolean {
-  const fold = (value: unknown): string => JSON.stringify(value).toLowerCase();
-  const compared = Object.keys(slot).filter(
+  const fold = (value: unknown): string => JSON.stringify(value ?? null).toLowerCase();
+  const compared = Object.keys({ 'appium:platformVersion': '', ...slot }).filter(
     (name) => request[name] !== undefined && /^(platformName$|appium:(?!.*options))/i.test(name),
   );
   return compared.includes('platformName') && compared.every((name) => fold(slot[name]) === fold(request[name]));

@@ -52,9 +52,9 @@ async function cloudDevices(request: DeviceRequest, settings: CloudSettings): Pr
   const { project = basename(process.cwd()), build = `${title} ${new Date().toISOString().slice(0, 16)}` } = settings;
   const names = cloud.capabilities({ project, build, session: title });
   return {
-    devices: describe(request, workers, { app: file ? undefined : path, ...names }),
+    devices: describe(request, workers, names),
     appiumUrl: cloud.hubUrl,
-    start: async () => (file ? cloud.upload(file, platform) : {}),
+    start: async () => (path ? cloud.install(file ? await cloud.upload(file) : path) : {}),
     conclude: cloud.conclude.bind(cloud),
   };
 }

@@ -1,6 +1,9 @@
-import { PNG } from 'pngjs';
+import type { PNG } from 'pngjs';
 import { hasArea, intersection } from '../../../page-source';
 import type { Rect } from '../../../page-source';
+import { lazy } from '../../lazy';
+
+const pngjs = lazy<{ PNG: typeof PNG }>('pngjs');
 
 // A colour that no design uses exactly, so a baseline shows its own masks.
 const MASKED = 0xfe01fdff;
@@ -16,11 +19,11 @@ export class Picture {
   constructor(readonly png: PNG) {}
 
   static decode(bytes: Buffer): Picture {
-    return new Picture(PNG.sync.read(bytes));
+    return new Picture(pngjs().PNG.sync.read(bytes));
   }
 
   encode(): Buffer {
-    return PNG.sync.write(this.png);
+    return pngjs().PNG.sync.write(this.png);
   }
 
   get size(): string {
@@ -39,8 +42,8 @@ export class Picture {
   crop(rect: Rect): Picture | undefined {
     const area = this.within(rect);
     if (!hasArea(area)) return undefined;
-    const part = new PNG({ width: area.width, height: area.height });
-    PNG.bitblt(this.png, part, area.x, area.y, area.width, area.height, 0, 0);
+    const part = new (pngjs().PNG)({ width: area.width, height: area.height });
+    pngjs().PNG.bitblt(this.png, part, area.x, area.y, area.width, area.height, 0, 0);
     return new Picture(part);
   }
 
@@ -52,7 +55,7 @@ export class Picture {
     for (let at = 0; at < mine.length; at += 4) {
       if (mine.readUInt32BE(at) === MASKED || theirs.readUInt32BE(at) === MASKED) theirs.copy(mine, at, at, at + 4);
     }
-    const difference = new PNG({ width, height });
+    const difference = new (pngjs().PNG)({ width, height });
     return {
       share: pixelmatch(mine, theirs, difference.data, width, height) / (width * height),
       difference: new Picture(difference),

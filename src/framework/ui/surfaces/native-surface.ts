@@ -24,6 +24,11 @@ export class NativeSurface implements Surface {
     const matches = await this.session.repeatable((driver) =>
       scope ? driver.findElementsFromElement(scope.id, using, value) : driver.findElements(using, value),
     );
+    // The XCUITest driver answers a search that failed, for whatever reason, with no matches. These two tell of a failure.
+    if (matches.length === 0 && this.session.device.platform === 'ios')
+      await this.session.repeatable<unknown>((driver) =>
+        scope ? driver.getElementRect(scope.id) : driver.getOrientation(),
+      );
     return (matches as unknown as Match[]).map((match) => this.found(match));
   }
 

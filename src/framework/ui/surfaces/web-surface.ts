@@ -23,7 +23,7 @@ const reference = (id: string): object => ({ [ELEMENT_KEY]: id });
 /** A web page, in a web view or the mobile browser. The session switches to it for each command that needs it. */
 export class WebSurface implements Surface {
   readonly kind = 'web';
-  private chosen?: WebView;
+  private chosen?: { view: WebView; launch: number };
 
   constructor(
     private readonly session: Session,
@@ -37,7 +37,8 @@ export class WebSurface implements Surface {
         `A web page cannot be searched by ${query.using}. Use by.css(), by.id(), by.text() or by.role().`,
       );
     }
-    const view = this.session.browser ?? this.chosen ?? (await this.choose());
+    const { browser, launches: launch } = this.session;
+    const view = browser ?? (this.chosen?.launch === launch ? this.chosen.view : await this.choose());
     // The choice stands for as long as it finds something: a web view comes and goes with its screen.
     this.chosen = undefined;
     const args = [query, scope ? reference(scope.id) : null];
@@ -49,7 +50,7 @@ export class WebSurface implements Surface {
     } catch (error) {
       throw hasFault(error, 'no window') ? new NotYet('the web view had closed') : error;
     }
-    if (matches.length > 0 && 'url' in view) this.chosen = view as WebView;
+    if (matches.length > 0 && 'url' in view) this.chosen = { view: view as WebView, launch };
 
     const send = <T>(command: Command<T>, secret?: boolean): Promise<T> => this.session.send(command, { view, secret });
     return matches.map(({ element, facts }): Found => {

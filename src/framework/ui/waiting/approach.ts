@@ -13,6 +13,7 @@ import { Sweep } from './sweep';
 const GRACE_MS = 500;
 /** Suggestions take time to arrive, and would go with the keyboard. */
 const KEYBOARD_GRACE_MS = 2000;
+/** From the start of one look to the start of the next. */
 const SECOND_LOOK_MS = 50;
 const CANDIDATES_SHOWN = 5;
 
@@ -41,9 +42,16 @@ export class Approach {
     throw await this.hindrance(matches[0] ? 'found, but not visible' : 'not found', matches[0]);
   }
 
+  async enabled(): Promise<Found> {
+    const found = await this.visible();
+    if (!found.enabled) throw new NotYet('found, but disabled');
+    return found;
+  }
+
   /** Visible, enabled, clear of the keyboard and at rest. */
   async actionable(): Promise<Found> {
     const { stage, surface, parent } = this.handle;
+    const lookedAt = Date.now();
     const first = await this.enabled();
     if (surface.kind === 'native' && stage.keyboardMayBeUp && (await this.isUnderKeyboard(first))) {
       const hidden = await stage.controls.hideKeyboard();
@@ -51,7 +59,7 @@ export class Approach {
       throw new NotYet(`found, but under the keyboard${hidden ? '' : ', which would not close'}`, { progress: hidden });
     }
     if (surface.kind === 'snapshot' || !stage.mayBeMoving(parent?.owner ?? this.handle)) return first;
-    await sleep(SECOND_LOOK_MS);
+    await sleep(Math.max(0, lookedAt + SECOND_LOOK_MS - Date.now()));
     const second = await this.enabled();
     if (!sameRect(first.rect, second.rect)) throw new NotYet('found, but still moving');
     return second;
@@ -86,12 +94,6 @@ export class Approach {
     const snapshot = await handle.stage.snapshot();
     keepCapture(handle, snapshot);
     return isMissing ? closestTo(handle, snapshot) : undefined;
-  }
-
-  private async enabled(): Promise<Found> {
-    const found = await this.visible();
-    if (!found.enabled) throw new NotYet('found, but disabled');
-    return found;
   }
 
   private async isUnderKeyboard({ rect, focused }: Found): Promise<boolean> {

@@ -4,7 +4,8 @@ import type { OpenAction } from '../../scenario/recorder';
 import { Step } from '../../scenario/step';
 import { formatDuration, indent } from '../../wording';
 
-const PAUSES_MS = [20, 50, 100, 100, 200, 200, 300];
+/** From the start of one try to the start of the next, so a slow device is not waited for twice. */
+const INTERVALS_MS = [20, 50, 100, 100, 200, 200, 300];
 const REASONS_SHOWN = 6;
 
 /** The app did not come to the state that was waited for. */
@@ -65,6 +66,7 @@ export function retry<T>({ goal, timeoutMs, device, action, onSetback }: Wait, a
     async () => {
       for (let tries = 0; ; tries++) {
         Step.assertRunning();
+        const triedAt = Date.now();
         const outcome = await attempt().then(
           (value) => ({ value }),
           (error: unknown) => asSetback(error, goal, origin),
@@ -81,7 +83,8 @@ export function retry<T>({ goal, timeoutMs, device, action, onSetback }: Wait, a
           const text = `${failure(timeoutMs)}${advice ? `\n${indent(advice)}` : ''}`;
           throw thrownFrom(origin, setback.locator ? new LocatorError(text) : new WaitError(text));
         }
-        if (!setback.progress) await sleep(Math.min(left, PAUSES_MS[tries] ?? Math.max(...PAUSES_MS)));
+        const pause = triedAt + (INTERVALS_MS[tries] ?? Math.max(...INTERVALS_MS)) - Date.now();
+        if (!setback.progress && pause > 0) await sleep(Math.min(left, pause));
       }
     },
   );

@@ -1,0 +1,123 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { by, expect } from '#tandem';
+import { slotFits } from '../../src/framework/devices/remote/grid-slots';
+import { STAGE } from '../../src/framework/ui/device';
+import { Page } from '../support/page';
+import { ScriptedServer, WebDriverError } from '../support/scripted-server';
+
+const app = { id: 'a.shop', path: '/builds/app', reset: 'none' };
+const names = ({ log }: ScriptedServer): string[] => log.map((line) => line.replace(/ .*/, ''));
+
+describe('either driver', () => {
+  for (const platform of ['android', 'ios'] as const) {
+    it(`on ${platform} would keep an old build when the data is kept, so the new one is installed over it`, async () => {
+      const server = new ScriptedServer(platform);
+      await server.connect({ app, capabilities: { 'appium:enforceAppInstall': true } });
+      assert.equal(names(server)[0], 'installApp');
+    });
+  }
+});
+
+describe('the UiAutomator2 driver', () => {
+  it("is made to wait for a launch, as the launcher's icon would start it, and to tell of a failed one", async () => {
+    const granted = {
+      'POST /session': () => ({
+        sessionId: 's',
+        capabilities: { platformName: 'Android', appActivity: 'a.shop/.Main' },
+      }),
+    };
+    const server = new ScriptedServer('android', granted);
+    await server.connect({ app });
+    assert.match(String(server.log[0]), /^startActivity {"component":"a.shop\/.Main".*category.LAUNCHER.*"wait":true/);
+
+    const refusing = new ScriptedServer('android', {
+      ...granted,
+      'mobile: startActivity': () => 'Error type 3\nError: no such activity',
+    });
+    await assert.rejects(refusing.connect({ app }), /Error: no such activity/);
+  });
+
+  it("reports a failed change of locale only in its output, which a restart of the driver's helper app may mend", async () => {
+    const outputs = ['result=0, data="NoSuchMethodException"', 'result=-1', 'result=0, data="unknown"'];
+    const server = new ScriptedServer('android', {
+      'mobile: deviceInfo': () => ({ locale: 'en_US' }),
+      'mobile: broadcast': () => outputs.shift(),
+    });
+    const device = await server.connect();
+    await device.setLocale('sr-Latn');
+    assert.match(
+      server.log.join('\n'),
+      /"script","Latn".*\nterminateApp {"appId":"io.appium.settings".*\nactivateApp.*\nbroadcast/,
+    );
+    await assert.rejects(device.setLocale('de'), /did not change its locale: .*unknown/);
+  });
+
+  it('would close a dialog along with the keyboard, so Back is pressed, once', async () => {
+    const shown = [true, true, true, false];
+    const server = new ScriptedServer('android', { 'mobile: isKeyboardShown': () => shown.shift() });
+    await (await server.connect()).hideKeyboard();
+    assert.deepEqual(
+      server.log.filter((line) => /^(pressKey|hideKeyboard)/.test(line)),
+      ['pressKey {"keycode":4}'],
+    );
+  });
+
+  it('lists hidden web views too, and its older Chromedrivers want a prefix on a window', async () => {
+    const page = (id: string, visible: boolean) => ({
+      id,
+      type: 'page',
+      title: id,
+      url: '',
+      description: JSON.stringify({ visible }),
+    });
+    const server = new ScriptedServer('android', {
+      'mobile: getContexts': () => [
+        { webviewName: 'WEBVIEW_com.example.app', pages: [page('advert', false), page('shop', true)] },
+      ],
+      'POST /context': () => null,
+      'POST /window': ({ handle }) =>
+        handle === 'CDwindow-shop' || Promise.reject(new WebDriverError('no such window')),
+    });
+    const { controls, session } = (await server.connect())[STAGE];
+    const [view, ...others] = await controls.webViews();
+    assert.deepEqual(others, []);
+    assert.equal(await session.send(() => Promise.resolve('switched'), { view }), 'switched');
+  });
+});
+
+describe('the XCUITest driver', () => {
+  it('answers a search that failed with an empty list, which must not pass for an absence', async () => {
+    const dead = () => Promise.reject(new Error('Could not proxy command. Original error: connect ECONNREFUSED'));
+    const page = new Page(await new ScriptedServer('ios', { 'GET /orientation': dead }).connect());
+    await assert.rejects(expect(page.text(by.text('Error'))).not.toBeVisible(), /Lost the connection/);
+  });
+
+  it('is told which app is under test, and its launch capabilities hold for every launch', async () => {
+    const server = new ScriptedServer('ios');
+    await server.connect({ capabilities: { 'appium:language': 'fr', 'appium:appTimeZone': 'Asia/Tokyo' } });
+    assert.equal(server.capabilities['appium:autoLaunch'], undefined);
+    assert.match(String(server.log[0]), /"-AppleLanguages","\(fr\)".*"TZ":"Asia\/Tokyo"/);
+  });
+
+  it("clears a remote simulator's app, and reinstalls only where that is refused", async () => {
+    const [simulator, phone] = [
+      new ScriptedServer('ios'),
+      new ScriptedServer('ios', { 'mobile: clearApp': () => Promise.reject(new Error('only for simulators')) }),
+    ];
+    for (const server of [simulator, phone]) await server.connect({ app: { ...app, reset: 'clear' } });
+    assert.deepEqual(
+      [simulator, phone].map((server) => names(server).includes('installApp')),
+      [false, true],
+    );
+  });
+});
+
+describe('Selenium Grid', () => {
+  it('queues a request for a version that a node does not state, so that node does not fit', () => {
+    assert.equal(
+      slotFits({ platformName: 'Android' }, { platformName: 'Android', 'appium:platformVersion': '14' }),
+      false,
+    );
+  });
+});
