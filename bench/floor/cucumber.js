@@ -1,0 +1,1 @@
+module.exports = { default: { require: ['bench/floor/steps.js'] } };
