@@ -1,3 +1,2 @@
 #!/usr/bin/env node
-require('tandem-bdd/register');
-require('../src/cli/main');
+require(`${require('../code-folder')}/cli/main`);

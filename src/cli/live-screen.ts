@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { SessionPool } from '../framework/appium/session-pool';
 import { SetupError } from '../framework/errors';
 import { checkProtection } from '../framework/profile/load-profile';
@@ -5,7 +6,6 @@ import type { LoadedProfile } from '../framework/profile/load-profile';
 import { Infrastructure } from '../framework/run/infrastructure';
 import { Recorder } from '../framework/scenario/recorder';
 import { Stage } from '../framework/ui/stage';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { supervised } from './command';
 
 const LOOKS = 10;

@@ -1,8 +1,10 @@
 import { createRequire } from 'node:module';
 import { SetupError, suggest } from '../framework/errors';
 import type { Command } from './command';
+import { ownManifest } from './own-package';
 
 const COMMANDS: Record<string, [usage: string, purpose: string]> = {
+  init: ['[--app FILE]...', 'Writes the sample suite, or a bare one for your own builds, into this project'],
   config: [
     '--profile NAME... [--json] | --schema',
     'Shows the merged profile, with the file that each value comes from',
@@ -36,7 +38,7 @@ async function main([name = '--help', ...args]: string[]): Promise<boolean> {
   const known = Object.keys(COMMANDS);
   const load = createRequire(__filename);
   const isHelp = (word: string | undefined): boolean => ['--help', '-h', 'help'].includes(word ?? '');
-  if (name === '--version') console.log((load('../../package.json') as { version: string }).version);
+  if (name === '--version') console.log(ownManifest().version);
   else if (isHelp(name)) console.log(help(known));
   else if (!known.includes(name)) throw new SetupError(`There is no command "${name}". ${suggest(name, known)}`);
   else if (isHelp(args[0])) console.log(help([name]));

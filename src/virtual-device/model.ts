@@ -15,7 +15,10 @@ const permission = (name: string): string => `com.android.permissioncontroller:i
 
 export const MODELS: Record<'android' | 'ios', Model> = {
   android: {
-    ...{ width: 412, height: 915, scale: 2, statusBar: 24 },
+    width: 412,
+    height: 915,
+    scale: 2,
+    statusBar: 24,
     alert: ({ message, canCancel }) => ({
       kind: 'alert',
       message,
@@ -35,7 +38,10 @@ export const MODELS: Record<'android' | 'ios', Model> = {
     }),
   },
   ios: {
-    ...{ width: 393, height: 852, scale: 2, statusBar: 54 },
+    width: 393,
+    height: 852,
+    scale: 2,
+    statusBar: 54,
     alert: ({ message, canCancel }) => ({
       kind: 'alert',
       message,

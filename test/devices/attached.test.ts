@@ -8,7 +8,7 @@ import { withPrefixes } from '../../src/framework/profile/capabilities';
 import { ProfileSchema } from '../../src/framework/profile/schema';
 import { Infrastructure } from '../../src/framework/run/infrastructure';
 import { APIDEMOS_APK, infoPlist, ipa, zip } from '../support/apps';
-import { cucumber, project, sample, tandem, temporaryFolder } from '../support/project';
+import { tandem, temporaryFolder } from '../support/project';
 import { ScriptedServer } from '../support/scripted-server';
 import { ANDROID_DEVICES, IOS_DEVICES, standInTools } from '../support/stand-in-tools';
 
@@ -234,64 +234,5 @@ describe('an app file', () => {
     const plan = (path: string) => machine(ANDROID_DEVICES).plan({ platform: 'android', app: { id: 'a.shop', path } });
     for (const [name, message] of Object.entries(cases)) await assert.rejects(plan(join(builds, name)), message);
     await assert.rejects(plan(APIDEMOS_APK), /has the id io.appium.android.apis, but "app.id" is a.shop/);
-  });
-});
-
-describe('a reset', () => {
-  const cases = [
-    ['android', 'phone', 'clear', 'clearApp activateApp'],
-    ['android', 'phone', 'reinstall', 'removeApp installApp activateApp'],
-    ['android', 'emulator', 'relaunch', 'terminateApp activateApp'],
-    ['android', 'emulator', 'none', 'activateApp'],
-    ['ios', 'simulator', 'clear', 'terminateApp clearApp clearKeychains launchApp'],
-    ['ios', 'phone', 'clear', 'terminateApp removeApp installApp launchApp'],
-    ['ios', 'phone', 'relaunch', 'terminateApp launchApp'],
-  ] as const;
-  for (const [platform, kind, reset, commands] of cases) {
-    it(`of "${reset}" on an ${platform} ${kind} sends ${commands}`, async () => {
-      const server = new ScriptedServer(platform);
-      await server.connect({ app: { id: 'a.shop', path: '/builds/app', reset } }, { kind });
-      assert.equal(server.log.map((line) => line.split(' ')[0]).join(' '), commands);
-    });
-  }
-});
-
-describe('with no device', () => {
-  it('a nightly run fails and says what to do', async () => {
-    const run = await cucumber('--profile android --profile nightly');
-    assert.equal(run.code, 1);
-    assert.match(run.output, /^No Android device is attached.\nStart an emulator, or plug in a phone/);
-    assert.equal(run.has('logs'), false);
-  });
-
-  it('the doctor passes a virtual profile, and gives remedies for a nightly one', async () => {
-    const [virtual, nightly, api] = await Promise.all([
-      tandem('doctor -p ios'),
-      tandem('doctor -p android -p nightly'),
-      tandem('doctor -p api'),
-    ]);
-    assert.equal(virtual.code, 0, virtual.output);
-    assert.match(
-      virtual.stdout,
-      /ok +The virtual device's browser and app\nok +Appium and its driver\nok +Services\nok +API/,
-    );
-    assert.equal(nightly.code, 1);
-    assert.match(
-      nightly.stdout,
-      /FAULT Devices and app\n +No Android device[^]*FAULT Android SDK\n.*\n +Install the SDK/,
-    );
-    assert.doesNotMatch(api.stdout + virtual.stdout, /SDK|Xcode|FAULT/);
-  });
-
-  it('the doctor names a backend that does not answer, and a browser that does not start', async () => {
-    const staging = await tandem('doctor -p api -p staging', sample(), {
-      SHOP_API_URL: `http://127.0.0.1:${await freePort()}`,
-    });
-    assert.match(staging.stdout, /FAULT API\n +http.* does not answer: .*ECONNREFUSED/);
-    const folder = project({ 'profiles/v.yaml': 'platform: ios\napp: { id: a.b, web: . }', 'index.html': '' });
-    assert.match(
-      (await tandem('doctor -p v', folder, { CHROME_PATH: join(folder, 'none') })).stdout,
-      /FAULT The virtual[^]*set CHROME_PATH/,
-    );
   });
 });

@@ -66,14 +66,12 @@ describe('BrowserStack', () => {
     assert.deepEqual(
       { ...(hub.capabilities['bstack:options'] as object), projectName: '' },
       {
-        ...{
-          projectName: '',
-          buildName: 'night 7',
-          sessionName: 'android + browserstack + here',
-          idleTimeout: 300,
-          midSessionInstallApps: ['bs://abc'],
-          appiumVersion: '2.19.0',
-        },
+        projectName: '',
+        buildName: 'night 7',
+        sessionName: 'android + browserstack + here',
+        idleTimeout: 300,
+        midSessionInstallApps: ['bs://abc'],
+        appiumVersion: '2.19.0',
       },
     );
     assert.match(first.read('html/index.html'), /href="https:\/\/app-automate.example\/s\/1"/);

@@ -28,7 +28,11 @@ for (const platform of PLATFORMS) {
       ];
       const selenium = (args: string[], isReady: () => Promise<boolean>): Promise<void> =>
         supervisor.start({
-          ...{ title: `Selenium's ${String(args[0])}`, log: 'selenium.log', timeoutMs: 120_000, pollMs: 250, isReady },
+          title: `Selenium's ${String(args[0])}`,
+          log: 'selenium.log',
+          timeoutMs: 120_000,
+          pollMs: 250,
+          isReady,
           command: [
             'java',
             '-XX:TieredStopAtLevel=1',

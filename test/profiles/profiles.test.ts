@@ -1,14 +1,10 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { stringify } from 'yaml';
-import { editorJsonSchema } from '../../src/framework/profile/json-schema';
 import { loadProfile } from '../../src/framework/profile/load-profile';
-import { listProfiles } from '../../src/framework/profile/profile-files';
-import { ROOT, temporaryFolder } from '../support/project';
+import { temporaryFolder } from '../support/project';
 import type { Env, Files } from '../support/project';
 
 function load(files: Files | string | Buffer, names = ['p'], env: Env = {}) {
@@ -226,26 +222,5 @@ describe('a profile', () => {
       }
     });
     fc.assert(property, { seed: 7, numRuns: 400 });
-  });
-});
-
-describe('the shipped profiles', () => {
-  it('all load, with no warning', () => {
-    const env = Object.fromEntries(
-      ['APP_PATH', 'BROWSERSTACK_USERNAME', 'BROWSERSTACK_ACCESS_KEY', 'SAUCE_USERNAME', 'SAUCE_ACCESS_KEY'].map(
-        (name) => [name, 'x'],
-      ),
-    );
-    const names = [...listProfiles(ROOT).keys()];
-    assert.ok(names.length >= 13);
-    for (const name of names)
-      assert.deepEqual(loadProfile(ROOT, [name], { ...env, SHOP_API_URL: 'https://shop.example' }).warnings, []);
-  });
-
-  it('have a JSON Schema that is up to date (npm run schema)', () => {
-    assert.deepEqual(
-      JSON.parse(readFileSync(join(ROOT, 'profile.schema.json'), 'utf8')),
-      JSON.parse(JSON.stringify(editorJsonSchema())),
-    );
   });
 });

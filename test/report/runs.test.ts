@@ -82,12 +82,11 @@ describe('a run', () => {
       Object.fromEntries(files.map((file) => [`reports/${name}/${file}`, '']));
     const finished = ['messages.ndjson', 'summary.json'];
     const folder = suite('report: { keep: 2 }', {
-      ...{
-        ...old('2020-01-01_00-00-00-p', ...finished),
-        ...old('2020-01-03_00-00-00-p', ...finished),
-        ...old('kept by hand', ...finished),
-      },
-      ...{ ...old('2020-01-02_00-00-00-running', 'messages.ndjson'), ...old('2019-01-01_00-00-00-photos', 'me.jpg') },
+      ...old('2020-01-01_00-00-00-p', ...finished),
+      ...old('2020-01-03_00-00-00-p', ...finished),
+      ...old('kept by hand', ...finished),
+      ...old('2020-01-02_00-00-00-running', 'messages.ndjson'),
+      ...old('2019-01-01_00-00-00-photos', 'me.jpg'),
     });
     await cucumber('-p p', folder, OWN_FOLDER);
     const left = readdirSync(join(folder, 'reports')).map((name) => name.replace(/^20[2-9][1-9].*/, 'new'));
@@ -152,7 +151,9 @@ describe('notices', () => {
   it('go by email with the report and to a webhook on failure, and only warn when they cannot', async () => {
     const mails: ParsedMail[] = [];
     const smtp = new SMTPServer({
-      ...{ allowInsecureAuth: true, disabledCommands: ['STARTTLS'], disableReverseLookup: true },
+      allowInsecureAuth: true,
+      disabledCommands: ['STARTTLS'],
+      disableReverseLookup: true,
       onAuth: ({ password }, _, done) =>
         done(password === 'mail-s3cret' ? null : new Error('Wrong password'), { user: 'me' }),
       onData: (stream, _, done) => void simpleParser(stream).then((mail) => mails.push(mail) && done()),

@@ -46,7 +46,7 @@ export function standInTools(answers: Record<string, string>, others: Files = {}
   };
 }
 
-export const getprop = (properties: Record<string, string>): string =>
+const getprop = (properties: Record<string, string>): string =>
   Object.entries({ 'sys.boot_completed': '1', ...properties })
     .map(([name, value]) => `[${name}]: [${value}]\r\n`)
     .join('');

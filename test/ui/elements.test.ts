@@ -1,24 +1,10 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { by, expect, Screen, Widget } from '#tandem';
+import { by, expect, Widget } from '#tandem';
 import { PLATFORMS } from '../../src/framework/platform';
+import { COUNTER, Form, NAME, SAVE, spacer } from '../support/form';
 import { BRIEFLY, Page } from '../support/page';
 import { Rig } from '../support/rig';
-
-const COUNTER = `<p id="count">Taps: 0</p><script>let taps = 0; const tapped = () => count.textContent = 'Taps: ' + ++taps</script>`;
-const SAVE = by.role('button', 'Save');
-const TAPS = by.textStartingWith('Taps:');
-const NAME = by.role('input', 'Name');
-const spacer = (height: number): string => `<div style="height: ${height}px"></div>`;
-
-class Form extends Screen {
-  readonly save = this.button(SAVE);
-  readonly taps = this.text(TAPS);
-  readonly name = this.input(NAME);
-}
 
 for (const platform of PLATFORMS) {
   describe(`elements on ${platform}`, () => {
@@ -127,72 +113,6 @@ for (const platform of PLATFORMS) {
         sent.filter(({ path }) => path.endsWith('/actions')),
         [],
       );
-    });
-
-    it('gets the keyboard out of the way', async () => {
-      const screen = await form(
-        `<input placeholder="Name"><button style="position: fixed; bottom: 20px" onclick="tapped()">Save</button>`,
-      );
-      await screen.name.tap();
-      await screen.save.tap();
-      await expect(screen.taps).toHaveText('Taps: 1');
-    });
-
-    it('types again when characters are lost', async () => {
-      const screen = await form(
-        `<input placeholder="Name" oninput="if (!window.hit && value.includes('v')) { hit = true; value = value.replace('v', '') }">`,
-      );
-      await screen.name.fill('Lovelace');
-      assert.equal(await screen.name.value(), 'Lovelace');
-    });
-
-    it('accepts what a field makes of its text, and replaces and clears it', async () => {
-      const screen = await form(
-        `<input placeholder="Name" value="old" oninput="value = value.toUpperCase().replace(/^(\\w\\w)(\\w)/, '$1-$2')">`,
-      );
-      await screen.name.fill('abc');
-      await expect(screen.name).toHaveValue('AB-C');
-      await screen.name.clear();
-      await expect(screen.name).toHaveValue('');
-    });
-
-    it('fails when a field will not take the whole text, unless told what it shows', async () => {
-      const screen = await form('<input placeholder="Name" maxlength="3">');
-      await assert.rejects(screen.name.fill('Lovelace', { timeout: 2500 }), /showed "Lov" in place of "Lovelace"/);
-      await screen.name.fill('Lovelace', { shows: 'Lov' });
-    });
-
-    it("keeps a password, and any text marked secret, out of Appium's log", async () => {
-      const screen = await page('<input type="password" placeholder="Name"><input placeholder="Code">');
-      await screen.input(NAME).fill('hunter2-"quoted"');
-      await screen.input(by.role('input', 'Code')).fill('zebra-9731', { secret: true });
-      await screen.input(by.role('input', 'Code')).fill('plain-text');
-      await sleep(100);
-      const log = readFileSync(join(rig.logs, 'logs', 'appium.log'), 'utf8');
-      assert.match(log, /plain-text/);
-      assert.doesNotMatch(log, /hunter2|zebra|"h","u","n"|"z","e","b"/);
-    });
-
-    it('sets checkboxes, switches, radios and selects', async () => {
-      const screen =
-        await page(`<input type="checkbox" aria-label="Terms"><input type="checkbox" role="switch" aria-label="Wi-Fi" checked>
-        <input type="radio" name="size" aria-label="Small" checked><input type="radio" name="size" aria-label="Large">
-        <select id="country" aria-label="Country">${Array.from({ length: 25 }, (_, n) => `<option>Land ${n}</option>`).join('')}</select>`);
-      const [terms, wifi] = [
-        screen.checkbox(by.role('checkbox', 'Terms')),
-        screen.checkbox(by.role('checkbox', 'Wi-Fi')),
-      ];
-      await terms.check();
-      await terms.check();
-      await wifi.set(false);
-      await screen.radio(by.role('radio', 'Large')).check();
-      await expect(terms).toBeChecked();
-      await expect(wifi).not.toBeChecked();
-      assert.equal(await screen.radio(by.role('radio', 'Small')).isChecked(), false);
-
-      const country = screen.select({ android: by.id('country'), ios: by.text('Country') });
-      await country.choose('Land 23');
-      assert.equal(await country.value(), 'Land 23');
     });
 
     it('fails each assertion, and its opposite, when it does not hold', async () => {

@@ -20,19 +20,15 @@ const Credentials = z.object({ email: z.email().toLowerCase(), password: z.strin
 const FirstName = z.string().trim().min(1).max(40);
 const Changes = z
   .strictObject({
-    ...{
-      firstName: FirstName,
-      email: Credentials.shape.email,
-      country: z.string(),
-      address: z.string(),
-      phone: z.string(),
-    },
-    ...{
-      newsletter: z.boolean(),
-      orderUpdates: z.boolean(),
-      contactBy: z.enum(['email', 'sms', 'post']),
-      provider: z.string(),
-    },
+    firstName: FirstName,
+    email: Credentials.shape.email,
+    country: z.string(),
+    address: z.string(),
+    phone: z.string(),
+    newsletter: z.boolean(),
+    orderUpdates: z.boolean(),
+    contactBy: z.enum(['email', 'sms', 'post']),
+    provider: z.string(),
   })
   .partial();
 
@@ -69,8 +65,16 @@ export const accountRoutes: Routes = {
     const { email, password, firstName } = Credentials.extend({ firstName: FirstName }).parse(body);
     refuseTaken(email);
     const user: User = {
-      ...{ id: randomUUID(), email, firstName, country: 'United Kingdom', address: '', phone: '' },
-      ...{ newsletter: false, orderUpdates: false, contactBy: 'email', provider: '' },
+      id: randomUUID(),
+      email,
+      firstName,
+      country: 'United Kingdom',
+      address: '',
+      phone: '',
+      newsletter: false,
+      orderUpdates: false,
+      contactBy: 'email',
+      provider: '',
     };
     accounts.set(user.id, { user, passwordHash: hash(password, user.id), basket: new Map(), orders: [], list: [] });
     return logIn(user);

@@ -1,4 +1,4 @@
-export interface Details {
+interface Details {
   firstName: string;
   email: string;
   country: string;

@@ -22,8 +22,22 @@ const PRODUCTS: Product[] = MAKES.flatMap((make, position) => [
 ]).map((product, index) => ({ id: index + 1, ...product }));
 
 const PROVIDERS = [
-  ...['Arrow Post', 'Blue Van', 'City Cycles', 'Dove Express', 'Eastway', 'Fleet & Co', 'Green Mile', 'Hop Parcel'],
-  ...['Island Air', 'Juniper Freight', 'Kite Courier', 'Locker Box', 'Metro Drop', "Night Owl's", 'Orbit', 'Pony Mail'],
+  'Arrow Post',
+  'Blue Van',
+  'City Cycles',
+  'Dove Express',
+  'Eastway',
+  'Fleet & Co',
+  'Green Mile',
+  'Hop Parcel',
+  'Island Air',
+  'Juniper Freight',
+  'Kite Courier',
+  'Locker Box',
+  'Metro Drop',
+  "Night Owl's",
+  'Orbit',
+  'Pony Mail',
 ];
 
 const Search = z.object({

@@ -15,14 +15,15 @@ type Screens = Record<string, (argument?: string) => HTMLElement[] | Promise<HTM
 
 const OPEN: Screens = { 'sign-up': signUpScreen, product: productScreen };
 const FOR_MEMBERS: Screens = {
-  ...{
-    search: searchScreen,
-    catalogue: catalogueScreen,
-    basket: basketScreen,
-    list: shoppingListScreen,
-    notes: notesScreen,
-  },
-  ...{ stores: storesScreen, delivery: deliveryScreen, updates: updatesScreen, settings: settingsScreen },
+  search: searchScreen,
+  catalogue: catalogueScreen,
+  basket: basketScreen,
+  list: shoppingListScreen,
+  notes: notesScreen,
+  stores: storesScreen,
+  delivery: deliveryScreen,
+  updates: updatesScreen,
+  settings: settingsScreen,
 };
 
 async function show(): Promise<void> {

@@ -1,3 +1,4 @@
+import * as tandem from '../../framework';
 import { declarations } from '../../framework/container/declarations';
 import type { Class } from '../../framework/container/declarations';
 import { choose } from '../../framework/container/wiring';
@@ -17,7 +18,6 @@ import { Snapshot } from '../../framework/ui/surfaces/snapshot';
 import { visibleOf } from '../../framework/ui/surfaces/surface';
 import { indent } from '../../framework/wording';
 import { checkSelector, formatSelector, parsePageSource } from '../../page-source';
-import * as tandem from '../../framework';
 import { error, warning } from './finding';
 import type { Finding } from './finding';
 

@@ -10,10 +10,9 @@ import { Infrastructure } from '../../framework/run/infrastructure';
 import { indent } from '../../framework/wording';
 import { chosenProfile, parse, PROFILE, supervised } from '../command';
 import type { Command } from '../command';
+import { ownManifest } from '../own-package';
 
 type Check = [title: string, test: () => unknown];
-
-const NODE_VERSIONS = '^20.19.0 || ^22.12.0 || >=24';
 
 function need(isMet: boolean, problem: string, remedy: string): void {
   if (!isMet) throw new SetupError(problem, remedy);
@@ -109,7 +108,11 @@ export const run: Command = (args) => {
 
     say(`ok    Profile ${names.join(' + ')}`);
     await check(`Node ${process.version}`, () =>
-      need(satisfies(process.version, NODE_VERSIONS), 'Appium does not run on it.', 'Install Node 22 or 24.'),
+      need(
+        satisfies(process.version, ownManifest().engines.node),
+        'Appium does not run on it.',
+        'Install Node 22 or 24.',
+      ),
     );
     const withDevices =
       platform && (await check(profile.cloud ? 'Cloud account and app' : 'Devices and app', () => plan(1)));

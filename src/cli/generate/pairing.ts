@@ -24,7 +24,7 @@ const telling = (text: string): string[] =>
   wordsOf(text).filter((word, index, all) => !(index === 0 && all.length > 1 && PREFIXES.test(word)));
 
 /** Letters of any script are kept: 日付 says more to its readers than a romanisation would. */
-export function camelCase(text: string): string {
+function camelCase(text: string): string {
   const words = telling(text.normalize('NFKC'))
     .map((word) => word.replace(/\P{ID_Continue}/gu, ''))
     .slice(0, 4);

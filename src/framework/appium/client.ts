@@ -30,7 +30,10 @@ function loginOf({ username, password }: URL): Record<string, string> {
 function connection(address: string, longestMs: number) {
   const url = new URL(address);
   return {
-    ...{ protocol: url.protocol.slice(0, -1), hostname: url.hostname, path: url.pathname, headers: loginOf(url) },
+    protocol: url.protocol.slice(0, -1),
+    hostname: url.hostname,
+    path: url.pathname,
+    headers: loginOf(url),
     port: Number(url.port || (url.protocol === 'https:' ? 443 : 80)),
     logLevel: 'silent' as const,
     // WebdriverIO would resend a tap whose reply was lost.

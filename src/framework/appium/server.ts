@@ -18,9 +18,19 @@ export function startAppium(
   return supervisor.start({
     title: 'Appium',
     command: [
-      ...([process.execPath, join(appium, 'index.js'), 'server'] as const),
-      ...['--address', LOOPBACK, '--port', String(port), '--use-drivers', DRIVERS[platform]],
-      ...['--log-timestamp', '--log-no-colors', '--keep-alive-timeout', '3600'],
+      process.execPath,
+      join(appium, 'index.js'),
+      'server',
+      '--address',
+      LOOPBACK,
+      '--port',
+      String(port),
+      '--use-drivers',
+      DRIVERS[platform],
+      '--log-timestamp',
+      '--log-no-colors',
+      '--keep-alive-timeout',
+      '3600',
       ...(platform === 'android' && !env ? FETCH_CHROMEDRIVER : []),
     ],
     // Appium looks for its drivers in this project's node_modules, whatever APPIUM_HOME the user has for other work.

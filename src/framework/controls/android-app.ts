@@ -1,5 +1,6 @@
 import type { Session } from '../appium/session';
 import { shellLine } from '../wording';
+import { IN_FRONT } from './controls';
 import type { App } from './controls';
 
 const SETTINGS_APP = 'io.appium.settings';
@@ -17,6 +18,10 @@ export class AndroidApp implements App {
   async reinstall(): Promise<void> {
     await this.session.reinstall({ appId: this.session.appId });
     await this.grantAgain();
+  }
+
+  async isInFront(): Promise<boolean> {
+    return (await this.session.mobile('queryAppState', { appId: this.session.appId })) === IN_FRONT;
   }
 
   async stop(): Promise<void> {

@@ -31,6 +31,10 @@ export class BrowserApp implements App {
     if (this.startUrl) await this.open(this.startUrl);
   }
 
+  isInFront(): Promise<boolean> {
+    return Promise.reject(new SetupError('A mobile-browser session has no app to ask about.'));
+  }
+
   open(url: string): Promise<void> {
     return this.inPage((driver) => driver.navigateTo(url));
   }

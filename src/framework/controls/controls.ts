@@ -24,6 +24,9 @@ export interface Controls {
   webViews(): Promise<WebView[]>;
 }
 
+/** What both drivers' `queryAppState` says of an app that is in front. */
+export const IN_FRONT = 4;
+
 /** The life of the app under test. */
 export interface App {
   /** Stops it and erases what it stored. */
@@ -32,6 +35,7 @@ export interface App {
   stop(): Promise<void>;
   /** Starts it, or brings it to the front. */
   launch(): Promise<void>;
+  isInFront(): Promise<boolean>;
   open(url: string): Promise<void>;
   /** From the next launch on. Without a locale, back to the device's own. */
   setLocale(locale?: string): Promise<void>;

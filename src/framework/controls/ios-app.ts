@@ -1,6 +1,7 @@
 import { hasFault } from '../appium/command-error';
 import type { Session } from '../appium/session';
 import { InfrastructureError, messageOf } from '../errors';
+import { IN_FRONT } from './controls';
 import type { App } from './controls';
 
 export class IosApp implements App {
@@ -35,6 +36,10 @@ export class IosApp implements App {
     // WebDriverAgent would take any other end of the app for a crash.
     await this.stop();
     await this.session.reinstall(this.app);
+  }
+
+  async isInFront(): Promise<boolean> {
+    return (await this.session.mobile('queryAppState', this.app)) === IN_FRONT;
   }
 
   async stop(): Promise<void> {

@@ -37,13 +37,16 @@ export async function virtualDevices(request: DeviceRequest): Promise<DevicePool
   const allowHosts = [...reachable, ...virtual.allowHosts].filter((host) => host !== LOOPBACK && host !== 'localhost');
   const phones = await Promise.all(
     Array.from({ length: virtual.count ?? workers }, async (_, index): Promise<VirtualDeviceOptions> => ({
-      ...{
-        id: `virtual-${platform}-${index + 1}`,
-        platform,
-        version: wishedVersion(profile) ?? DEFAULTS[platform].version,
-      },
-      ...{ appId, web: isUrl ? web : resolve(web), reverse: reversePorts, allowHosts },
-      ...{ port: await freePort(), controlPort: await freePort(), latencyMs: virtual.latency },
+      id: `virtual-${platform}-${index + 1}`,
+      platform,
+      version: wishedVersion(profile) ?? DEFAULTS[platform].version,
+      appId,
+      web: isUrl ? web : resolve(web),
+      reverse: reversePorts,
+      allowHosts,
+      port: await freePort(),
+      controlPort: await freePort(),
+      latencyMs: virtual.latency,
       chaosSeed: virtual.chaos === undefined ? undefined : virtual.chaos + index * 1000,
     })),
   );
@@ -66,7 +69,10 @@ export async function virtualDevices(request: DeviceRequest): Promise<DevicePool
       };
       const boot = (phone: VirtualDeviceOptions): Promise<void> =>
         supervisor.start({
-          ...{ title: phone.id, log: `${phone.id}.log`, timeoutMs, env: { TMPDIR: scratch } },
+          title: phone.id,
+          log: `${phone.id}.log`,
+          timeoutMs,
+          env: { TMPDIR: scratch },
           command: [...ownProgram(require.resolve('../../virtual-device/main')), JSON.stringify(phone)],
           isReady: () => isListening(phone.controlPort),
           restarts: 3,

@@ -16,7 +16,7 @@ const MARKS = {
 // What another code page looks like when it is read as Western European: rare signs, or many accents in a row.
 const NOT_WESTERN = /[\uFFFDƒ„†‡ˆ‰Š‹ŒŽ˜š›žŸ¤¦¨¬¯¸¶ÐÞðþ]|\p{L}[¡-¬®-³µ-¿×÷‚…•]\p{L}|[\u00A1-\u00FF]{3}/u;
 
-export interface Reading {
+interface TextOptions {
   readonly maxBytes: number;
   /** For a file that does not say what it is in. */
   readonly encoding?: string;
@@ -38,15 +38,15 @@ export function readBytes(file: string, maxBytes: number): Buffer {
 }
 
 /** A text file as editors and spreadsheets save it, without its byte-order mark and with plain line feeds. */
-export function readText(file: string, reading: Reading): string {
-  const text = decode(file, readBytes(file, reading.maxBytes), reading);
+export function readText(file: string, options: TextOptions): string {
+  const text = decode(file, readBytes(file, options.maxBytes), options);
   if (text.includes('\0')) throw new SetupError(`${file}  This is not a text file.`);
   return text
     .replace(/^\uFEFF+/, '')
     .replace(/\r+\n?/g, (end) => (end.endsWith('\n') ? '\n' : '\n'.repeat(end.length)));
 }
 
-function decode(file: string, bytes: Buffer, { encoding, remedy = 'Save it as UTF-8.', warn }: Reading): string {
+function decode(file: string, bytes: Buffer, { encoding, remedy = 'Save it as UTF-8.', warn }: TextOptions): string {
   const start = bytes.toString('hex', 0, 4);
   const marked = Object.entries(MARKS).find(([, mark]) => start.startsWith(mark))?.[0];
   const wide = /^..00..00/.test(start) ? 'utf-16le' : /^00..00../.test(start) ? 'utf-16be' : undefined;

@@ -16,7 +16,7 @@ export interface Written {
 const LONGEST_TEXT = 60;
 
 /** A TypeScript string literal. */
-export function literal(text: string): string {
+function literal(text: string): string {
   const escaped = JSON.stringify(text)
     .slice(1, -1)
     .replace(/\\(.)|'/g, (all, symbol?: string) => (symbol === '"' ? '"' : symbol ? all : "\\'"));

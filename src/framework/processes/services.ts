@@ -39,7 +39,11 @@ export class Services {
       this.services.map(({ name, command, cwd, env, ready, port, timeout }) => {
         const resolved = Object.entries(env).map(([key, value]) => [key, this.resolve(value)] as const);
         return supervisor.start({
-          ...{ title: `The service "${name}"`, command, cwd, log: `service-${name}.log`, timeoutMs: timeout },
+          title: `The service "${name}"`,
+          command,
+          cwd,
+          log: `service-${name}.log`,
+          timeoutMs: timeout,
           env: { ...Object.fromEntries(resolved), HOST: LOOPBACK, PORT: String(port) },
           isReady: () => (ready ? answersOk(new URL(ready, `http://${LOOPBACK}:${port}`)) : isListening(port)),
         });

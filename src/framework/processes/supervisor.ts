@@ -58,8 +58,11 @@ export class Supervisor {
     const [program, ...args] = typeof command === 'string' ? [command] : command;
     // A process group of its own keeps Ctrl-C from it until the run has used it to clean up.
     const child = spawn(program, args, {
-      ...{ cwd, env: { ...process.env, ...env }, shell: typeof command === 'string' },
-      ...{ detached: process.platform !== 'win32', stdio: ['ignore', 'pipe', 'pipe'] },
+      cwd,
+      env: { ...process.env, ...env },
+      shell: typeof command === 'string',
+      detached: process.platform !== 'win32',
+      stdio: ['ignore', 'pipe', 'pipe'],
     });
     const logFile = join(this.reportFolder ?? this.scratch, 'logs', log);
     mkdirSync(dirname(logFile), { recursive: true });

@@ -1,8 +1,17 @@
 export type Capabilities = Record<string, unknown>;
 
 const W3C = [
-  ...['platformName', 'browserName', 'browserVersion', 'acceptInsecureCerts', 'pageLoadStrategy', 'proxy'],
-  ...['setWindowRect', 'timeouts', 'strictFileInteractability', 'unhandledPromptBehavior', 'webSocketUrl'],
+  'platformName',
+  'browserName',
+  'browserVersion',
+  'acceptInsecureCerts',
+  'pageLoadStrategy',
+  'proxy',
+  'setWindowRect',
+  'timeouts',
+  'strictFileInteractability',
+  'unhandledPromptBehavior',
+  'webSocketUrl',
 ];
 
 /** The one spelling of a capability's name, under which it layers and is sent. */

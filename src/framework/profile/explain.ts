@@ -8,8 +8,13 @@ import type { JsonSchema } from './json-schema';
 type Issue = z.core.$ZodIssue;
 
 const KINDS: Record<string, string> = {
-  ...{ object: 'keys and values', record: 'keys and values', array: 'a list', string: 'a text' },
-  ...{ int: 'a whole number', number: 'a whole number', boolean: 'true or false' },
+  object: 'keys and values',
+  record: 'keys and values',
+  array: 'a list',
+  string: 'a text',
+  int: 'a whole number',
+  number: 'a whole number',
+  boolean: 'true or false',
 };
 
 /** Turns the schema's complaints into sentences, each with the path of its key. */

@@ -38,8 +38,14 @@ export class GherkinIndex {
       ({ value }, column) => [examples?.tableHeader?.cells[column]?.value ?? '', value] as const,
     );
     return {
-      ...{ ...described(scenario), name, feature, rule, example: cells && Object.fromEntries(cells) },
-      ...{ uri: uri.replaceAll('\\', '/'), line: (row ?? scenario).location.line, tags: tags.map((tag) => tag.name) },
+      ...described(scenario),
+      name,
+      feature,
+      rule,
+      example: cells && Object.fromEntries(cells),
+      uri: uri.replaceAll('\\', '/'),
+      line: (row ?? scenario).location.line,
+      tags: tags.map((tag) => tag.name),
     };
   }
 

@@ -74,8 +74,12 @@ export class Run {
     const isIdle = line.dryRun || selected.length === 0;
     const perScenario = isIdle ? 0 : Math.max(...selected.map(devicesNeeded));
     const infrastructure = (this.infrastructure = await Infrastructure.plan({
-      ...{ profile: loaded.profile, title: loaded.names.join(' + '), supervisor, warn: (text) => output.warn(text) },
-      ...{ workers: perScenario > 0 ? line.workers : 0, perScenario },
+      profile: loaded.profile,
+      title: loaded.names.join(' + '),
+      supervisor,
+      warn: (text) => output.warn(text),
+      workers: perScenario > 0 ? line.workers : 0,
+      perScenario,
     }));
     const { profile, devices, appiumUrl } = infrastructure;
     for (const version of new Set(devices.map((device) => device.version)))

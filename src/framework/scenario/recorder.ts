@@ -43,7 +43,11 @@ export class Recorder {
   begin(what: string): OpenAction {
     const now = (): number => Date.now() - this.began;
     const action: OpenAction = {
-      ...{ what, at: now(), durationMs: 0, tries: 0, succeeded: false },
+      what,
+      at: now(),
+      durationMs: 0,
+      tries: 0,
+      succeeded: false,
       tried: (succeeded) =>
         void Object.assign(action, { succeeded, tries: action.tries + 1, durationMs: now() - action.at }),
     };

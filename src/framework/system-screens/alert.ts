@@ -19,6 +19,7 @@ export class Alert extends SystemDialog {
   readonly message = this.text({ android: MESSAGE, ios: by.id('message') }, FIXED);
   private readonly acceptButton = this.button({ android: ACCEPT, ios: by.id('accept') }, FIXED);
   private readonly dismissButton = this.button({ android: DISMISS, ios: by.id('dismiss') }, FIXED);
+  /** @internal */
   protected readonly anyPart = this.text(
     { android: by.anyOf(MESSAGE, ACCEPT, DISMISS).nth(0), ios: by.id('title') },
     LANDMARK,

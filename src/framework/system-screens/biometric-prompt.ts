@@ -15,6 +15,7 @@ const UNENROLLED_FINGER = 9999;
  */
 @screen()
 export class BiometricPrompt extends Screen {
+  /** @internal */
   protected readonly sensor = this.text(
     {
       android: by.anyOf(inSystemUi('biometric_icon'), inSystemUi('fingerprint_icon')).nth(0),

@@ -12,6 +12,7 @@ import { FIXED, LANDMARK } from './system-dialog';
 /** Android's notification shade, and iOS's Notification Centre. */
 @screen()
 export class Notifications extends Screen {
+  /** @internal */
   protected readonly panel = this.text(
     { android: by.id('com.android.systemui:id/notification_stack_scroller'), ios: by.id('SBCoverSheetWindow') },
     LANDMARK,

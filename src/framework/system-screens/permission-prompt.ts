@@ -27,8 +27,14 @@ export class PermissionPrompt extends SystemDialog {
     {
       android: withId('allow_foreground_only', 'allow', 'allow_all'),
       ios: labelled(
-        ...(['Allow While Using App', 'Allow', 'OK', 'Allow Full Access', 'Allow Access to All Photos'] as const),
-        ...['Beim Verwenden der App erlauben', 'Erlauben', 'Vollen Zugriff erlauben'],
+        'Allow While Using App',
+        'Allow',
+        'OK',
+        'Allow Full Access',
+        'Allow Access to All Photos',
+        'Beim Verwenden der App erlauben',
+        'Erlauben',
+        'Vollen Zugriff erlauben',
       ),
     },
     FIXED,

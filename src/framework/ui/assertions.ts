@@ -26,7 +26,7 @@ abstract class Assertions {
     return new (this.constructor as new (handle: Handle, negated: boolean) => this)(this.handle, !this.negated);
   }
 
-  /** `claim` is as in "is visible" or "has 3 rows". */
+  /** @internal `claim` is as in "is visible" or "has 3 rows". */
   protected confirm(claim: string, options: WaitOptions, attempt: () => Promise<void>): Promise<void> {
     const stated = this.negated ? claim.replace(/^is/, 'is not').replace(/^has/, 'does not have') : claim;
     return this.handle.wait((it) => `confirm that ${it} ${stated}`, options, attempt);
@@ -35,6 +35,7 @@ abstract class Assertions {
 
 /** What can be asked of a screen and of an element alike. */
 abstract class LooksAssertions extends Assertions {
+  /** @internal */
   protected readonly isScreen: boolean = false;
 
   /** It looks like the baseline of this name for this platform and device. The status bar is left out. */
@@ -51,10 +52,12 @@ abstract class LooksAssertions extends Assertions {
     await this.confirm('is accessible', options, () => checkAccessibility(this.handle, this.isScreen, options));
   }
 
+  /** @internal */
   protected async arrive(options: WaitOptions): Promise<void> {
     await read(this.handle, options, () => undefined);
   }
 
+  /** @internal */
   protected refuseNegation(): void {
     if (this.negated) throw new SetupError('This assertion has no opposite.');
   }
@@ -155,6 +158,9 @@ export class ListAssertions extends Assertions {
 
 /** Retrying assertions on a screen. */
 export class ScreenAssertions extends LooksAssertions {
+  /** @internal */
+  protected override readonly isScreen = true;
+
   /** Its landmarks are visible: the elements declared with `landmark: true`, or else its first one. */
   toBeShown(options: WaitOptions = {}): Promise<void> {
     const declared = this.handle.declared.map(([, handle]) => handle);
@@ -191,8 +197,7 @@ export class ScreenAssertions extends LooksAssertions {
     if (taken > ms) throw new WaitError(`${figure}.`);
   }
 
-  protected override readonly isScreen = true;
-
+  /** @internal */
   protected override arrive(options: WaitOptions): Promise<void> {
     return this.toBeShown(options);
   }

@@ -79,6 +79,11 @@ export class Device {
     );
   }
 
+  /** Whether the app runs in the foreground right now. */
+  isAppInFront(): Promise<boolean> {
+    return this[STAGE].app.isInFront();
+  }
+
   /** Stops the app and starts it again, with its data kept. */
   restartApp(): Promise<void> {
     return this.#act('restart the app', (stage) => stage.app.stop().then(() => stage.launch()));

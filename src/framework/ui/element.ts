@@ -16,7 +16,7 @@ export function read<T>(handle: Handle, options: WaitOptions, get: (found: Found
 }
 
 /** Waits until the element can be touched, and gives it one input. */
-export function touch(
+function touch(
   handle: Handle,
   verb: string,
   options: WaitOptions,

@@ -14,7 +14,7 @@ import { Checkbox, Radio } from './toggles';
 /** A class of widget, or of element. */
 export type Kind<T> = new (handle: never) => T;
 
-export const make = <T>(kind: Kind<T>, handle: Handle): T => new kind(handle as never);
+const make = <T>(kind: Kind<T>, handle: Handle): T => new kind(handle as never);
 
 /** What screens and widgets share: they declare the things inside them. */
 export abstract class Scope {

@@ -89,8 +89,15 @@ export class AndroidScreen {
       'content-desc': isField || checkable ? undefined : role === 'link' ? (label ?? view.text) : label,
       hint: isField ? (label ?? view.placeholder) : undefined,
       'resource-id': view.id,
-      ...{ checkable, clickable, focusable: clickable, enabled: !view.disabled, heading: role === 'heading' },
-      ...{ checked: !!view.checked, focused: !!view.focused, password: !!view.password, scrollable: !!view.scrollable },
+      checkable,
+      clickable,
+      focusable: clickable,
+      enabled: !view.disabled,
+      heading: role === 'heading',
+      checked: !!view.checked,
+      focused: !!view.focused,
+      password: !!view.password,
+      scrollable: !!view.scrollable,
     };
     return [{ ...this.node(String(key), CLASSES[role], shown, attributes, children), view }];
   }
@@ -133,10 +140,15 @@ export class AndroidScreen {
   ): NativeNode {
     const { x, y, width, height } = this.pixels(rect);
     const attributes = {
-      ...{ index: 0, package: this.phone.options.appId, class: type, text: '', enabled: true },
+      index: 0,
+      package: this.phone.options.appId,
+      class: type,
+      text: '',
+      enabled: true,
       ...Object.fromEntries(FLAGS.map((flag) => [flag, false])),
       ...own,
-      ...{ bounds: `[${x},${y}][${x + width},${y + height}]`, displayed: true },
+      bounds: `[${x},${y}][${x + width},${y + height}]`,
+      displayed: true,
     };
     for (const [index, child] of children.entries()) child.attributes.index = index;
     return { key, type, attributes, children, target: centreOf(rect) };

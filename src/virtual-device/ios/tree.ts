@@ -50,7 +50,10 @@ function viewNode(view: View, covered: boolean): NativeNode {
   const isField = role === 'input' || role === 'select';
   const label = view.label ?? (isField ? undefined : text);
   const values: Partial<Record<Role, string>> = {
-    ...{ text, select: text, heading: view.level, input: masked(view) || view.placeholder },
+    text,
+    select: text,
+    heading: view.level,
+    input: masked(view) || view.placeholder,
     ...Object.fromEntries(['checkbox', 'switch', 'radio'].map((kind) => [kind, view.checked ? '1' : '0'])),
   };
   const children =

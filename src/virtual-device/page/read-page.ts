@@ -116,7 +116,13 @@ export function readPage(top: number): PageReading {
     return [
       {
         key: keyOf(node),
-        ...{ role, rect, shown, children, text, focused, scrollable },
+        role,
+        rect,
+        shown,
+        children,
+        text,
+        focused,
+        scrollable,
         id: node.id || undefined,
         label: label || undefined,
         placeholder: field.placeholder || undefined,

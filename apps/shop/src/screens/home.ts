@@ -4,8 +4,15 @@ import { button } from '../parts';
 import { t } from '../texts';
 
 const SECTIONS = {
-  ...{ search: 'Search', catalogue: 'Catalogue', basket: 'Basket', list: 'Shopping list', notes: 'Notes' },
-  ...{ stores: 'Stores', delivery: 'Delivery', updates: 'Order updates', settings: 'Settings' },
+  search: 'Search',
+  catalogue: 'Catalogue',
+  basket: 'Basket',
+  list: 'Shopping list',
+  notes: 'Notes',
+  stores: 'Stores',
+  delivery: 'Delivery',
+  updates: 'Order updates',
+  settings: 'Settings',
 };
 
 export async function homeScreen(): Promise<HTMLElement[]> {

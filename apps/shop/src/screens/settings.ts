@@ -30,8 +30,12 @@ export async function settingsScreen(): Promise<HTMLElement[]> {
   const save = async (): Promise<void> => {
     saved.textContent = '';
     const changed = await changeUser(user, {
-      ...{ firstName: name.value, email: email.value, address: address.value, country: country.value },
-      ...{ phone: digitsOf(phone.value), newsletter: newsletter.checked },
+      firstName: name.value,
+      email: email.value,
+      address: address.value,
+      country: country.value,
+      phone: digitsOf(phone.value),
+      newsletter: newsletter.checked,
       contactBy: contacts.find(({ checked }) => checked)?.value as User['contactBy'],
     });
     current.textContent = signedIn(changed.firstName);
@@ -40,7 +44,12 @@ export async function settingsScreen(): Promise<HTMLElement[]> {
 
   return page(
     'Settings',
-    ...[current, nameField, emailField, labelled('Country', country), addressField, phoneField],
+    current,
+    nameField,
+    emailField,
+    labelled('Country', country),
+    addressField,
+    phoneField,
     choice('Newsletter', newsletter),
     h('h2', {}, t('Contact me by')),
     ...contacts.map((input) => choice(CONTACTS[input.value as User['contactBy']], input)),

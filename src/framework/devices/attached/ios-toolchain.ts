@@ -115,9 +115,13 @@ export const iosToolchain: Toolchain = {
       );
     }
     const common = {
-      ...{ udid: id, deviceName: name, platformVersion: version, wdaLocalPort: await freePort() },
+      udid: id,
+      deviceName: name,
+      platformVersion: version,
+      wdaLocalPort: await freePort(),
       // Two builds of WebDriverAgent cannot share a folder, and the first one takes minutes.
-      ...{ derivedDataPath: machineFolder(join('agents', id)), wdaLaunchTimeout: profile.timeouts.session },
+      derivedDataPath: machineFolder(join('agents', id)),
+      wdaLaunchTimeout: profile.timeouts.session,
     };
     const video = kind === 'phone' && profile.video === 'off' ? {} : { mjpegServerPort: await freePort() };
     const forSimulator = { ...video, wdaBindingIP: '127.0.0.1', reduceMotion: true, isHeadless: !!process.env.CI };

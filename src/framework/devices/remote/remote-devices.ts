@@ -65,7 +65,11 @@ function describe({ profile, platform }: DeviceRequest, count: number, own: Capa
     Array<typeof wish>(Array.isArray(profile.devices) || wish.id ? 1 : count).fill(wish),
   );
   return wishes.map(({ id, name, version, capabilities: wished }, index) => ({
-    ...{ id: id ?? `remote-${platform}-${index + 1}`, kind: 'remote', platform, wished, version: exactly(version) },
+    id: id ?? `remote-${platform}-${index + 1}`,
+    kind: 'remote',
+    platform,
+    wished,
+    version: exactly(version),
     name: name ?? (profile.capabilities['appium:deviceName'] as string | undefined) ?? id ?? 'Remote device',
     capabilities: { ...own, udid: id, deviceName: name, platformVersion: version },
   }));

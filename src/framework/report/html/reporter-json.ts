@@ -21,7 +21,10 @@ export function featureJson(
   const used = scenarios.flatMap((scenario) => lastAttempt(scenario).devices);
   const listed = (values: (string | undefined)[]): string => escape([...new Set(values)].join(', '));
   return {
-    ...{ id, uri: escape(uri), name: escape(feature.name), description: escape(feature.description) },
+    id,
+    uri: escape(uri),
+    name: escape(feature.name),
+    description: escape(feature.description),
     tags: feature.tags.map((name) => ({ name: escape(name) })),
     metadata: {
       device: listed(used.map(({ name }) => name)) || 'none',
@@ -78,7 +81,8 @@ function stepJson(
 ): object {
   const shown = [...evidence.filter(isOwn).map(evidenceMarkup), ...(more ? [more] : [])];
   return {
-    ...{ keyword: escape(keyword), name: escape(text) },
+    keyword: escape(keyword),
+    name: escape(text),
     result: { status: outcome, duration: durationMs, error_message: error && escape(error.message) },
     arguments: [
       { rows: table?.map((cells) => ({ cells: cells.map(escape) })), content: docString && escape(docString) },
@@ -92,7 +96,9 @@ function uncountedJson(attempt: Attempt, index: number, traces: Traces): object 
   const { keyword = '', text = '', error } = failureOf(attempt) ?? {};
   const evidence = evidenceOf(attempt).filter(isOwn).map(evidenceMarkup);
   return {
-    ...{ keyword: `Attempt ${index + 1} failed at:`, name: escape(`${keyword} ${text}`), hidden: true },
+    keyword: `Attempt ${index + 1} failed at:`,
+    name: escape(`${keyword} ${text}`),
+    hidden: true,
     result: { status: 'ambiguous', error_message: escape(error?.message ?? '') },
     embeddings: embedded(markup`${evidence}${timelineMarkup(timelineOf(attempt), traces.get(attempt))}`),
   };

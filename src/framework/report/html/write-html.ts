@@ -52,14 +52,15 @@ export async function writeHtml(results: Results, history: History, folder: stri
     );
     const title = `Tandem${results.isVirtual ? ' (virtual device)' : ''}`;
     generate({
-      ...{
-        jsonDir,
-        reportPath: folder,
-        pageTitle: title,
-        reportName: title,
-        customData: { title: 'Run', data: runRows(results) },
-      },
-      ...{ disableLog: true, staticFilePath: true, displayDuration: true, durationInMS: true },
+      jsonDir,
+      reportPath: folder,
+      pageTitle: title,
+      reportName: title,
+      customData: { title: 'Run', data: runRows(results) },
+      disableLog: true,
+      staticFilePath: true,
+      displayDuration: true,
+      durationInMS: true,
       customStyle: join(__dirname, 'reporter.css'),
       pageFooter: markup`<p class="notice">${results.isVirtual && VIRTUAL_NOTICE}</p>`.source + ON_LOAD,
     });

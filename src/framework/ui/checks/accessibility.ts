@@ -8,7 +8,7 @@ import type { Handle, Handled, WaitOptions } from '../handle';
 import { NotYet } from '../waiting/retry';
 import { viewportOf } from '../waiting/viewport';
 
-export type Rule = 'unlabelled' | 'small' | 'duplicate';
+type Rule = 'unlabelled' | 'small' | 'duplicate';
 
 /** For `toBeAccessible`. */
 export interface AccessibilityOptions extends WaitOptions {
@@ -16,7 +16,7 @@ export interface AccessibilityOptions extends WaitOptions {
   readonly allow?: Readonly<Partial<Record<Rule, readonly (Handled | string)[]>>>;
 }
 
-export interface Violation {
+interface Violation {
   readonly rule: Rule;
   readonly node: PageNode;
   readonly label: string;
@@ -26,7 +26,7 @@ export interface Violation {
 const SMALLEST = { android: { size: 48, unit: 'dp' }, ios: { size: 44, unit: 'pt' } };
 
 /** `scale` is the number of the page source's units in a dp or a point. */
-export function violationsIn(reading: Reading, scale: number, within?: PageNode): Violation[] {
+function violationsIn(reading: Reading, scale: number, within?: PageNode): Violation[] {
   const { size, unit } = SMALLEST[reading.setting.platform];
   const isControl = (node: PageNode): boolean => reading.describe(node).isControl;
   const controls = reading

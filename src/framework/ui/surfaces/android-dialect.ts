@@ -58,8 +58,17 @@ const step = ({ where, has }: Hop): string =>
 
 export const androidDialect: Dialect = {
   attributes: [
-    ...['class', 'text', 'content-desc', 'hint', 'resource-id'],
-    ...['displayed', 'enabled', 'checked', 'focused', 'password', 'clickable'],
+    'class',
+    'text',
+    'content-desc',
+    'hint',
+    'resource-id',
+    'displayed',
+    'enabled',
+    'checked',
+    'focused',
+    'password',
+    'clickable',
   ],
   clips: true,
 
@@ -72,10 +81,17 @@ export const androidDialect: Dialect = {
     const value = isInput && read('text') === read('hint') ? '' : read('text');
     const flag = (name: string): boolean => read(name) === 'true';
     return {
-      ...{ type, rect, value, isInput, placeholder: read('hint') },
+      type,
+      rect,
+      value,
+      isInput,
+      placeholder: read('hint'),
       text: isInput ? value : value || read('content-desc'),
       visible: read('displayed') !== 'false' && hasArea(rect),
-      ...{ enabled: flag('enabled'), checked: flag('checked'), focused: flag('focused'), password: flag('password') },
+      enabled: flag('enabled'),
+      checked: flag('checked'),
+      focused: flag('focused'),
+      password: flag('password'),
       isControl: flag('clickable') || CONTROLS.includes(type),
     };
   },

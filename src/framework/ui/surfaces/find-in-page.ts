@@ -80,13 +80,11 @@ export function findInPage(query: Query, scope: Element | null): { element: Elem
           ? (field.value ?? '')
           : '';
     const facts: Facts = {
-      ...{
-        type: element.localName,
-        rect: { x, y, width, height },
-        value,
-        isInput,
-        placeholder: field.placeholder ?? '',
-      },
+      type: element.localName,
+      rect: { x, y, width, height },
+      value,
+      isInput,
+      placeholder: field.placeholder ?? '',
       text: isInput ? value : textOf(element),
       visible: width > 0 && height > 0 && getComputedStyle(element).visibility === 'visible',
       enabled: !element.matches(':disabled, [aria-disabled=true]'),

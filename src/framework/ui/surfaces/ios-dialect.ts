@@ -29,7 +29,7 @@ const CONTROLS = [
 const SCROLLERS = types('Table', 'CollectionView', 'ScrollView');
 const ESCAPES: Record<string, string> = { '\n': 'n', '\r': 'r', '\t': 't' };
 
-export const predicateLiteral = (text: string): string =>
+const predicateLiteral = (text: string): string =>
   `"${text.replace(/[\\"\n\r\t]/g, (symbol) => `\\${ESCAPES[symbol] ?? symbol}`)}"`;
 
 function test(condition: Condition): string {
@@ -81,11 +81,17 @@ export const iosDialect: Dialect = {
     const value = isInput && read('value') === read('placeholderValue') ? '' : read('value');
     const flag = (name: string): boolean => ['true', '1'].includes(read(name));
     return {
-      ...{ type, rect, value, isInput, placeholder: read('placeholderValue') },
+      type,
+      rect,
+      value,
+      isInput,
+      placeholder: read('placeholderValue'),
       // The value of anything else is a state, such as a switch's "1" or a heading's level.
       text: isInput ? value : type === 'XCUIElementTypeStaticText' ? value || read('label') : read('label') || value,
       visible: read('visible') !== '' ? flag('visible') && hasArea(rect) : hasArea(rect),
-      ...{ enabled: flag('enabled'), checked: (!isInput && value === '1') || flag('selected'), focused: false },
+      enabled: flag('enabled'),
+      checked: (!isInput && value === '1') || flag('selected'),
+      focused: false,
       password: type === 'XCUIElementTypeSecureTextField',
       isControl: CONTROLS.includes(type),
     };

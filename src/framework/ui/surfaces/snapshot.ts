@@ -40,7 +40,9 @@ export class Snapshot implements Surface {
     };
     return {
       ...this.dialect.facts((name) => attribute(node, name) ?? '', rectOf(node)),
-      ...{ id, tap: readOnly, enter: readOnly },
+      id,
+      tap: readOnly,
+      enter: readOnly,
       attribute: (name) => Promise.resolve(attribute(node, name)),
     };
   }

@@ -1,0 +1,33 @@
+import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { PLATFORMS } from '../../framework/platform';
+import { counted } from '../../framework/wording';
+import { parse } from '../command';
+import type { Command } from '../command';
+import { extendedManifest } from '../init/manifest';
+import { bareFiles, sampleFiles } from '../init/templates';
+import { writeNew } from '../write-new';
+
+// npm leaves a package's own .gitignore out, so it cannot be copied like the rest.
+const IGNORED = ['node_modules/', 'reports/', 'grid-nodes/', '.env'];
+const IGNORED_OF_SAMPLE = ['apps/shop/www/app.js*', 'apps/shop/build/'];
+
+function ignore(patterns: readonly string[]): void {
+  const text = existsSync('.gitignore') ? readFileSync('.gitignore', 'utf8') : '';
+  const missing = patterns.filter((pattern) => !text.split(/\r?\n/).includes(pattern));
+  appendFileSync('.gitignore', (/[^\n]$/.test(text) ? '\n' : '') + missing.map((pattern) => `${pattern}\n`).join(''));
+}
+
+export const run: Command = async (args) => {
+  const { app: apps } = parse(args, { app: { type: 'string', multiple: true } }).values;
+  const manifest = extendedManifest(!apps);
+  const files = apps ? await bareFiles(apps) : sampleFiles();
+  writeNew(files);
+  writeFileSync('package.json', manifest);
+  ignore([...IGNORED, ...(apps ? [] : IGNORED_OF_SAMPLE)]);
+
+  const profile = PLATFORMS.find((platform) => `profiles/${platform}.yaml` in files) ?? '';
+  console.log(`Wrote ${counted(Object.keys(files).length, 'file')}, and added to package.json and .gitignore. Next:
+  npm install${apps ? `\n  npx tandem doctor --profile ${profile}` : ''}
+  npx cucumber-js --profile ${profile} --tags @smoke`);
+  return true;
+};

@@ -1,0 +1,63 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { ROOT, temporaryFolder } from '../support/project';
+import type { Env, Summary } from '../support/project';
+
+const QUIET = { npm_config_audit: 'false', npm_config_fund: 'false', npm_config_prefer_offline: 'true' };
+
+function sh(line: string, cwd: string, env: Env = {}): string {
+  const { status, stdout, stderr } = spawnSync(line, {
+    cwd,
+    shell: true,
+    encoding: 'utf8',
+    env: { ...process.env, ...QUIET, ...env },
+  });
+  assert.equal(status, 0, `${line}\n${stdout}${stderr}`);
+  return stdout;
+}
+
+function assertSmokePasses(folder: string, platform: string, env: Env = {}): string {
+  const [report, none] = [temporaryFolder(), temporaryFolder()];
+  const noDevices = { ANDROID_HOME: none, DEVELOPER_DIR: none, USBMUXD_SOCKET_ADDRESS: `unix:${none}/none` };
+  sh(`npx cucumber-js --profile ${platform} --tags @smoke`, folder, {
+    ...noDevices,
+    TANDEM_REPORT_DIR: report,
+    ...env,
+  });
+  assert.ok(Number((JSON.parse(readFileSync(join(report, 'summary.json'), 'utf8')) as Summary).counts.passed) >= 3);
+  return readFileSync(join(report, 'messages.ndjson'), 'utf8');
+}
+
+function installed(source: string, env: Env = {}): string {
+  const folder = temporaryFolder();
+  sh(`npm init -y && npm i -D '${source}' && npx tandem init && npm install`, folder, env);
+  return folder;
+}
+
+describe('in an empty folder, the package', () => {
+  it('installs from its tarball, compiled and with types, and passes on this Node and on Node 24', () => {
+    const packed = temporaryFolder();
+    sh(`npm pack --pack-destination '${packed}'`, ROOT, { npm_config_ignore_scripts: 'false' });
+    const folder = installed(join(packed, readdirSync(packed)[0] ?? ''));
+    assert.match(assertSmokePasses(folder, 'android'), /tandem-bdd\/dist\/framework\/cucumber\/support.js/);
+    sh('npx tsc && npx tandem check --strict', folder);
+    assert.equal(sh('npm ls --parseable @cucumber/cucumber', folder).trim().split('\n').length, 1);
+
+    if (process.platform !== 'linux') return;
+    const node = temporaryFolder({ 'package.json': '{}' });
+    sh(`npm i --ignore-scripts node-linux-${process.arch}@24`, node);
+    const PATH = join(node, `node_modules/node-linux-${process.arch}/bin`) + delimiter + String(process.env.PATH);
+    for (const platform of ['android', 'ios'])
+      assert.match(assertSmokePasses(folder, platform, { PATH }), /"runtime":\{"name":"node.js","version":"24\./);
+  });
+
+  it('installs from a git URL, with no install script run', () => {
+    const folder = installed(`git+${pathToFileURL(ROOT).href}`, { npm_config_ignore_scripts: 'true' });
+    assertSmokePasses(folder, 'android');
+    assert.equal(existsSync(join(folder, 'node_modules/tandem-bdd/test')), false);
+  });
+});

@@ -1,0 +1,3 @@
+formatVersion: 1
+retry: 1
+report: { history: history }
