@@ -16,7 +16,7 @@ export function parse<const Options extends ParseArgsConfig['options']>(
   args: string[],
   options: Options,
   mostPositionals = 0,
-) {
+): ReturnType<typeof parseArgs<{ args: string[]; options: Options; allowPositionals: true }>> {
   try {
     const parsed = parseArgs({ args, options, allowPositionals: true });
     if (parsed.positionals.length > mostPositionals)

@@ -7,7 +7,12 @@ import { pathToFileURL } from 'node:url';
 import { ROOT, temporaryFolder } from '../support/project';
 import type { Env, Summary } from '../support/project';
 
-const QUIET = { npm_config_audit: 'false', npm_config_fund: 'false', npm_config_prefer_offline: 'true' };
+const QUIET = {
+  npm_config_ignore_scripts: 'false',
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+  npm_config_prefer_offline: 'true',
+};
 
 function sh(line: string, cwd: string, env: Env = {}): string {
   const { status, stdout, stderr } = spawnSync(line, {
@@ -41,7 +46,7 @@ function installed(source: string, env: Env = {}): string {
 describe('in an empty folder, the package', () => {
   it('installs from its tarball, compiled and with types, and passes on this Node and on Node 24', () => {
     const packed = temporaryFolder();
-    sh(`npm pack --pack-destination '${packed}'`, ROOT, { npm_config_ignore_scripts: 'false' });
+    sh(`npm pack --pack-destination '${packed}'`, ROOT);
     const folder = installed(join(packed, readdirSync(packed)[0] ?? ''));
     assert.match(assertSmokePasses(folder, 'android'), /tandem-bdd\/dist\/framework\/cucumber\/support.js/);
     sh('npx tsc && npx tandem check --strict', folder);
@@ -53,6 +58,11 @@ describe('in an empty folder, the package', () => {
     const PATH = join(node, `node_modules/node-linux-${process.arch}/bin`) + delimiter + String(process.env.PATH);
     for (const platform of ['android', 'ios'])
       assert.match(assertSmokePasses(folder, platform, { PATH }), /"runtime":\{"name":"node.js","version":"24\./);
+  });
+
+  it('installs from a git URL, compiled', () => {
+    const folder = installed(`git+${pathToFileURL(ROOT).href}`);
+    assert.match(assertSmokePasses(folder, 'android'), /tandem-bdd\/dist\//);
   });
 
   it('installs from a git URL, with no install script run', () => {
