@@ -9,16 +9,23 @@ import { timings } from './measure';
 const FEATURES = ['basket', 'login', 'notes', 'sign-up', 'stores'].map((name) => `features/${name}.feature`);
 const CATALOGUE = ['--name', 'The catalogue lists every product'];
 
+const PER_FEATURE = 20;
+
 const figures = new Figures();
 const whole = ({ seconds, commands, megabytes }: Result) => ({ seconds, commands, 'peak MB': megabytes });
 
 /** Scenarios so light that whatever grows with their number shows: an account made and removed, and one look. */
-const suiteOf = (count: number): string =>
-  sample({
-    'profiles/light.yaml': 'app: { reset: none }',
-    'features/many.feature': `Feature: Many\nScenario Outline: Number <n>\nGiven I have an account\nThen I am asked to log in
-Examples:\n| n |\n${Array.from({ length: count }, (_, n) => `| ${n} |`).join('\n')}`,
-  });
+function suiteOf(count: number): string {
+  const scenarios = Array.from(
+    { length: PER_FEATURE },
+    (_, n) => `Scenario: Number ${n}\nGiven I have an account\nThen I am asked to log in\n`,
+  );
+  const features = Array.from(
+    { length: count / PER_FEATURE },
+    (_, n) => [`features/many/${n}.feature`, `Feature: Number ${n}\n${scenarios.join('')}`] as const,
+  );
+  return sample({ 'profiles/light.yaml': 'app: { reset: none }', ...Object.fromEntries(features) });
+}
 
 const PARTS: Record<string, () => Promise<void>> = {
   async peers() {
@@ -48,10 +55,10 @@ const PARTS: Record<string, () => Promise<void>> = {
   async scale() {
     for (const count of [100, 1000]) {
       const folder = suiteOf(count);
-      const args = ['-p', 'light', '--parallel', '1', 'features/many.feature'];
+      const args = ['-p', 'light', '--parallel', '1'];
       // Compiles the copy, which a first run would be charged for.
-      await tandemRun([...args, '--name', 'Number 0'], '0ms', folder);
-      const { seconds, workerMegabytes } = await tandemRun(args, '0ms', folder);
+      await tandemRun([...args, 'features/many/0.feature:2'], '0ms', folder);
+      const { seconds, workerMegabytes } = await tandemRun([...args, 'features/many'], '0ms', folder);
       figures.add(`${count} scenarios`, { seconds, 'worker MB': workerMegabytes });
     }
   },
