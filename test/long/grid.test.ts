@@ -67,6 +67,7 @@ for (const platform of PLATFORMS) {
     it('runs the whole suite on both, and reports which devices they were', async () => {
       const run = await cucumber(`--profile ${platform} --profile grid --parallel 2`, ROOT, env);
       assert.equal(run.code, 0, run.output);
+      assert.match(run.stdout, /^Tandem: .* on a virtual device/);
       assert.ok(Number(run.summary.counts.passed) > 30 && run.summary.counts.skipped === 0);
       assert.deepEqual(
         run.summary.devices.map(({ id, kind }) => `${id} ${kind}`),

@@ -120,7 +120,7 @@ export const run: Command = (args) => {
     for (const device of devices) say(`      ${describeDevice(device)} (${device.id}, ${device.kind})`);
 
     const isVirtual = profile.devices === 'virtual' || devices[0]?.kind === 'virtual';
-    const isRemote = !isVirtual && (profile.appium.url ?? profile.cloud) !== undefined;
+    const isRemote = profile.devices !== 'virtual' && (profile.appium.url ?? profile.cloud) !== undefined;
     if (platform && !isVirtual && !isRemote) for (const tool of TOOLS[platform]) await check(...tool);
     if (platform && !isVirtual && !isRemote && profile.video !== 'off')
       await check('ffmpeg', async () =>
@@ -130,7 +130,8 @@ export const run: Command = (args) => {
           'Install it, or set "video" to off.',
         ),
       );
-    if (withDevices && isVirtual) await check("The virtual device's browser and app", () => withDevices.startDevices());
+    if (withDevices && isVirtual && !isRemote)
+      await check("The virtual device's browser and app", () => withDevices.startDevices());
     if (withDevices && !isRemote) await check('Appium and its driver', () => withDevices.startServer());
 
     const infrastructure = withDevices || (await plan(0));

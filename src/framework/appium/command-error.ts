@@ -38,6 +38,8 @@ export class CommandError extends Error {
     super(
       messageOf(error)
         .replace(/^WebDriverError: /, '')
+        // Selenium Grid signs each error several times over.
+        .replace(/\n(Host|Build|System|Driver) info: .*/g, '')
         .replace(/ when running ".*" with method .*$/s, ''),
     );
     const code = error instanceof Error ? error.name : '';

@@ -37,6 +37,8 @@ export function sessionCapabilities(
   { platform, kind, capabilities, wished }: DeviceSpec,
 ): Capabilities {
   const inBrowser = 'browserName' in profile.capabilities;
+  // Given an app, the XCUITest driver would ask usbmuxd about it.
+  const isOffUsb = kind === 'virtual' && platform === 'ios';
   const layers = [
     DEFAULTS[platform],
     {
@@ -47,8 +49,7 @@ export function sessionCapabilities(
         'rect',
         ...DIALECTS[platform].attributes.map((it) => `attribute/${it}`),
       ].join(),
-      [platform === 'android' ? 'appPackage' : 'bundleId']:
-        kind === 'virtual' || inBrowser ? undefined : profile.app.id,
+      [platform === 'android' ? 'appPackage' : 'bundleId']: inBrowser || isOffUsb ? undefined : profile.app.id,
       // Each scenario launches the app itself. But WebDriverAgent sees crashes and system alerts only for an app it launched.
       ...(!inBrowser && platform === 'android' && { autoLaunch: false }),
       ...(['relaunch', 'none'].includes(profile.app.reset) && { noReset: true }),

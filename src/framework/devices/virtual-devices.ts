@@ -83,14 +83,7 @@ export async function virtualDevices(request: DeviceRequest): Promise<DevicePool
   };
 }
 
-async function describe({
-  id,
-  platform,
-  version,
-  appId,
-  port,
-  controlPort,
-}: VirtualDeviceOptions): Promise<DeviceSpec> {
+async function describe({ id, platform, version, port, controlPort }: VirtualDeviceOptions): Promise<DeviceSpec> {
   const spec = { id, kind: 'virtual', platform, version, name: DEFAULTS[platform].name } as const;
   const common: Capabilities = { udid: id, platformVersion: version };
   if (platform === 'ios') {
@@ -99,6 +92,6 @@ async function describe({
     return { ...spec, capabilities, wipeUrl: `http://${LOOPBACK}:${controlPort}/wipe` };
   }
   const skipped = ['skipServerInstallation', 'skipDeviceInitialization', 'skipUnlock'];
-  const capabilities = { ...common, appPackage: appId, appActivity: '.MainActivity', systemPort: await freePort() };
+  const capabilities = { ...common, appActivity: '.MainActivity', systemPort: await freePort() };
   return { ...spec, capabilities: { ...capabilities, ...Object.fromEntries(skipped.map((name) => [name, true])) } };
 }

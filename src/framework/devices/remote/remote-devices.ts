@@ -4,6 +4,7 @@ import { SetupError } from '../../errors';
 import type { Capabilities } from '../../profile/capabilities';
 import { indent } from '../../wording';
 import { checkAppFile, isLocalPath } from '../app-file';
+import { DEVICE_CAPABILITY } from '../device-spec';
 import type { DevicePool, DeviceRequest, DeviceSpec } from '../device-spec';
 import { exactly, wishesOf } from '../wishes';
 import { loadCloud } from './cloud';
@@ -23,8 +24,8 @@ export async function remoteDevices(request: DeviceRequest): Promise<DevicePool>
   // A server on this machine may have started in another folder. Any other has files of its own.
   const isHere = !slots && ['127.0.0.1', 'localhost'].includes(new URL(appiumUrl).hostname);
   const own = { app: path && isHere && isLocalPath(path) ? resolve(path) : path };
-  const free = (device: DeviceSpec): number =>
-    slots?.filter((slot) => slotFits(slot, sessionCapabilities(profile, device))).length ?? 1;
+  const fitting = (device: DeviceSpec) => slots?.filter((slot) => slotFits(slot, sessionCapabilities(profile, device)));
+  const free = (device: DeviceSpec): number => fitting(device)?.length ?? 1;
   const wished = describe(request, 1, own);
   if (wished.some((device) => free(device) === 0)) {
     const offers = (slots ?? []).map((slot) =>
@@ -38,7 +39,10 @@ export async function remoteDevices(request: DeviceRequest): Promise<DevicePool>
     );
   }
   const devices = describe(request, Math.min(Math.max(workers, perScenario), Math.max(...wished.map(free))), own);
-  return { devices, appiumUrl, start: () => Promise.resolve({}) };
+  const isVirtual = (slot: Capabilities): boolean =>
+    (slot[DEVICE_CAPABILITY] as DeviceSpec | undefined)?.kind === 'virtual';
+  const named = devices.map((it): DeviceSpec => (fitting(it)?.every(isVirtual) ? { ...it, kind: 'virtual' } : it));
+  return { devices: named, appiumUrl, start: () => Promise.resolve({}) };
 }
 
 async function cloudDevices(request: DeviceRequest, settings: CloudSettings): Promise<DevicePool> {
