@@ -8,6 +8,9 @@ import type { Profile } from '../profile/schema';
 /** The capability in which a grid node describes its device. */
 export const DEVICE_CAPABILITY = 'tandem:device';
 
+/** How the id of a device starts while it is still a remote server's to choose. */
+export const UNNAMED_DEVICE = 'remote-';
+
 /** All that a worker needs to open a session on one device. It travels as JSON. */
 export interface DeviceSpec {
   readonly id: string;

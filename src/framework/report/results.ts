@@ -1,3 +1,4 @@
+import { UNNAMED_DEVICE } from '../devices/device-spec';
 import { counted } from '../wording';
 import type { DeviceFacts, RunFacts } from './run-facts';
 
@@ -153,7 +154,7 @@ export class Results {
       const used = scenarios.flatMap(({ attempts }) => attempts.flatMap(({ devices }) => devices));
       // A remote server names its device only once a session has begun, and a spare is not planned for.
       const planned = facts.devices.filter(
-        ({ kind, id }) => used.length === 0 || (kind !== 'remote' && !used.some((it) => it.id === id)),
+        ({ id }) => used.length === 0 || (!id.startsWith(UNNAMED_DEVICE) && !used.some((it) => it.id === id)),
       );
       return [...used, ...planned]
         .map((device) => ({ ...device, platform: facts.platform }))

@@ -4,7 +4,7 @@ import { SetupError } from '../../errors';
 import type { Capabilities } from '../../profile/capabilities';
 import { indent } from '../../wording';
 import { checkAppFile, isLocalPath } from '../app-file';
-import { DEVICE_CAPABILITY } from '../device-spec';
+import { DEVICE_CAPABILITY, UNNAMED_DEVICE } from '../device-spec';
 import type { DevicePool, DeviceRequest, DeviceSpec } from '../device-spec';
 import { exactly, wishesOf } from '../wishes';
 import { loadCloud } from './cloud';
@@ -69,7 +69,7 @@ function describe({ profile, platform }: DeviceRequest, count: number, own: Capa
     Array<typeof wish>(Array.isArray(profile.devices) || wish.id ? 1 : count).fill(wish),
   );
   return wishes.map(({ id, name, version, capabilities: wished }, index) => ({
-    id: id ?? `remote-${platform}-${index + 1}`,
+    id: id ?? `${UNNAMED_DEVICE}${platform}-${index + 1}`,
     kind: 'remote',
     platform,
     wished,
