@@ -18,5 +18,5 @@ if (files.length === 0) {
   process.exit(1);
 }
 
-const flags = ['--require', 'tandem-bdd/register', '--test', '--test-concurrency=2', '--test-reporter=spec'];
+const flags = ['--require', 'tandem-bdd/register', '--test', '--test-concurrency=3', '--test-reporter=spec'];
 process.exit(spawnSync(process.execPath, [...flags, ...files], { cwd: root, stdio: 'inherit' }).status ?? 1);

@@ -61,7 +61,8 @@ export function findAll(scope: PageNode, { using, value }: Selector): PageNode[]
     case '-android uiautomator':
       return parseUiSelector(value)(scope);
     case '-ios predicate string':
-      return where(parsePredicate(value));
+      // WebDriverAgent tries the scope itself too.
+      return [...(scope.tagName === 'AppiumAUT' ? [] : [scope]), ...descendantsOf(scope)].filter(parsePredicate(value));
     case '-ios class chain':
       // The driver wraps the application in AppiumAUT; a chain starts below the application.
       return parseClassChain(value)(scope.tagName === 'AppiumAUT' ? (childrenOf(scope)[0] ?? scope) : scope);

@@ -93,6 +93,24 @@ describe('the XCUITest driver', () => {
     await assert.rejects(expect(page.text(by.text('Error'))).not.toBeVisible(), /Lost the connection/);
   });
 
+  it('hides a failed search for the keyboard too, which must not pass for the keyboard being down', async () => {
+    const match = (type: string) => ({
+      'attribute/type': `XCUIElementType${type}`,
+      rect: { x: 0, y: 500, width: 400, height: 300 },
+    });
+    const replies = [[], [match('Application'), match('Keyboard')]];
+    const device = await new ScriptedServer('ios', { 'POST /elements': () => replies.shift() }).connect();
+    assert.equal(await device.isKeyboardShown(), true);
+  });
+
+  it('remembers a failure to measure the screen for good, so that is found out while a session can be replaced', async () => {
+    let sessions = 0;
+    const measure = () => (sessions > 1 ? {} : Promise.reject(new Error('socket hang up')));
+    const begin = () => ({ sessionId: String(++sessions), capabilities: { platformName: 'iOS' } });
+    await new ScriptedServer('ios', { 'POST /session': begin, 'mobile: deviceScreenInfo': measure }).connect();
+    assert.equal(sessions, 2);
+  });
+
   it('is told which app is under test, and its launch capabilities hold for every launch', async () => {
     const server = new ScriptedServer('ios');
     await server.connect({ capabilities: { 'appium:language': 'fr', 'appium:appTimeZone': 'Asia/Tokyo' } });

@@ -46,7 +46,7 @@ describe('a step', () => {
   });
 
   it('that does not await its work fails, and says so', () => {
-    assert.match(testCase('forgets an await'), /await.* is missing.\n +Could not tap Cart.pay/);
+    assert.match(testCase('forgets an await'), /await.* is missing.\n +Could not tap Cart.pay[^]*at .*steps.ts:\d+/);
   });
 
   it('leaves nothing running that could touch the device', () => {

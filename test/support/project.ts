@@ -56,7 +56,7 @@ export function project(files: Files, copied: readonly string[] = []): string {
     cpSync(join(ROOT, path), join(folder, path), { recursive: true });
   }
   mkdirSync(join(folder, 'src'), { recursive: true });
-  for (const path of ['node_modules', 'register.js', 'src/framework', 'src/page-source'])
+  for (const path of ['node_modules', 'register.js', 'src/framework', 'src/page-source', 'src/virtual-device'])
     symlinkSync(join(ROOT, path), join(folder, path));
   writeFiles(folder, files);
   return folder;

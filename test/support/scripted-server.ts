@@ -117,7 +117,8 @@ export class ScriptedServer {
     if (route === 'POST /execute/sync' && String(body.script).startsWith('mobile: ')) {
       const [name, [args = {}]] = [String(body.script), body.args as Body[]];
       await checkAgainstDriver(this.platform, name, args);
-      this.log.push(`${name.slice('mobile: '.length)} ${JSON.stringify(args)}`);
+      if (name !== 'mobile: deviceScreenInfo')
+        this.log.push(`${name.slice('mobile: '.length)} ${JSON.stringify(args)}`);
       return this.script[name]?.(args);
     }
     if (route === 'POST /context') this.log.push(`context ${String(body.name)}`);

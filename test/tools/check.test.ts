@@ -13,7 +13,7 @@ describe('tandem check', () => {
     const run = await tandem('check --strict', sample());
     assert.deepEqual(
       [run.code, run.output],
-      [0, '0 errors, 0 warnings. No run has captured page sources. For that, add: --profile capture\n'],
+      [0, '0 errors, 0 warnings. No run has captured page sources. For that, give cucumber-js: --profile capture\n'],
     );
   });
 

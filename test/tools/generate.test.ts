@@ -29,7 +29,11 @@ describe('tandem generate screen', () => {
   it('pairs elements across platforms, names them, makes lists of rows, and never overwrites', async () => {
     const folder = project(SOURCES);
     const read = (file: string): string => readFileSync(join(folder, 'src/suite/screens', file), 'utf8');
-    assert.equal((await tandem('generate screen OrderHistory i.xml a.xml', folder)).code, 0);
+    assert.match(
+      (await tandem('generate screen OrderHistory i.xml a.xml', folder)).output,
+      /Android only, .*: deviceButton\n/,
+    );
+    assert.match(read('android/order-history.screen.ts'), /search = .*, \{ landmark: true \}\);/);
     assert.match(
       read('order-history.screen.ts'),
       /title = this.text\(\{ android: by.id\('title'\), ios: by.role\('text'\).nth\(0\) \}\)/,

@@ -88,7 +88,7 @@ export const run: Command = async (args) => {
   const sources =
     captures.length > 0
       ? `Locators were held against ${counted(captures.length, 'captured page source')}.`
-      : 'No run has captured page sources. For that, add: --profile capture';
+      : 'No run has captured page sources. For that, give cucumber-js: --profile capture';
   console.log(`${counted(errors.length, 'error')}, ${counted(warnings.length, 'warning')}. ${sources}`);
   return errors.length === 0 && !(values.strict && warnings.length > 0);
 };

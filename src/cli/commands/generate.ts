@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { SetupError } from '../../framework/errors';
 import { wordsOf } from '../../framework/inspect/closest';
-import { PLATFORM_NAMES } from '../../framework/platform';
+import { PLATFORM_NAMES, PLATFORMS } from '../../framework/platform';
 import type { Platform } from '../../framework/platform';
 import { parse, TEXT } from '../command';
 import type { Command } from '../command';
-import { capitalised } from '../generate/pairing';
+import { capitalised, pair } from '../generate/pairing';
 import { partsOf } from '../generate/parts';
 import type { Part } from '../generate/parts';
 import { sourceFiles } from '../generate/source-files';
@@ -39,5 +39,12 @@ export const run: Command = async (args) => {
       .map((file) => `Wrote ${file}`)
       .join('\n'),
   );
+  const members = parts.android && parts.ios ? pair(parts.android, parts.ios) : [];
+  for (const platform of PLATFORMS) {
+    const alone = members.filter(({ parts: own }) => own[platform] && !(own.android && own.ios)).map((it) => it.name);
+    if (alone.length > 0)
+      console.log(`Found on ${PLATFORM_NAMES[platform]} only, and so not in the base class: ${alone.join(', ')}`);
+  }
+  console.log('Check that the landmarks are on no other screen, and add your methods.');
   return true;
 };

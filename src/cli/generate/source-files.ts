@@ -4,8 +4,21 @@ import { capitalised, pair } from './pairing';
 import type { Member } from './pairing';
 import type { Part } from './parts';
 
-const note = (...parts: (Part | undefined)[]): string =>
-  parts.some((it) => it?.written.isBrittle) ? ' // By position: give it an id.' : '';
+/** What most screens of an app have, and so none can be known by. */
+const EVERYWHERE = /^(back|close|cancel|done|menu|navigateUp|moreOptions)(Button)?$/;
+
+function note(part: Part | undefined): string {
+  if (part?.written.isBrittle) return ' // By position: give it an id.';
+  return part?.kind === 'text' && /^by\.text\(.*\d/.test(part.written.code) ? ' // By a text that may change.' : '';
+}
+
+/** The first text, which is mostly the title, and the first control of the screen's own. */
+function landmarksOf(members: readonly Member[], platform: Platform): (Member | undefined)[] {
+  const steady = members.filter(
+    ({ name, kind, parts }) => kind !== 'list' && !EVERYWHERE.test(name) && !note(parts[platform]),
+  );
+  return [steady.find(({ kind }) => kind === 'text'), steady.find(({ kind }) => kind !== 'text')];
+}
 
 const imports = (values: readonly string[], types: readonly string[] = []): string =>
   Object.entries({ import: values, 'import type': types.filter((it) => !values.includes(it)) })
@@ -64,9 +77,12 @@ export function sourceFiles(
 
   for (const platform of platforms) {
     const own = members.filter((member) => member.parts[platform]);
+    const landmarks = landmarksOf(own, platform);
     const lines = own.map((member) => {
       const part = member.parts[platform];
-      return `readonly ${member.name} = this.${member.kind}(${String(part?.written.code)}${member.kind === 'list' ? `, ${rowOf(member)}` : ''});${note(part)}`;
+      const rest =
+        member.kind === 'list' ? `, ${rowOf(member)}` : landmarks.includes(member) ? ', { landmark: true }' : '';
+      return `readonly ${member.name} = this.${member.kind}(${String(part?.written.code)}${rest});${note(part)}`;
     });
     const rowNames = own.filter(({ kind }) => kind === 'list').map(rowOf);
     files[`${platform}/${file}.ts`] =

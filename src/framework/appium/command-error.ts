@@ -17,13 +17,18 @@ const BY_CODE: Record<string, Fault> = {
   'invalid session id': 'gone',
 };
 
+export const NO_ANSWER = 'The device gave no answer.';
+
 // Appium reports trouble between itself and the device as "unknown error", so only the text tells them apart.
 const BY_TEXT: [RegExp, Fault][] = [
   [
     /ECONNREFUSED|Unable to connect to|instrumentation process is not running|device offline|device '.*' not found|not in the list of connected devices|Unable to find session/,
     'gone',
   ],
-  [/socket hang up|ECONNRESET|EPIPE|ETIMEDOUT|UND_ERR_SOCKET|timeout of \d+ms exceeded|Request timed out/, 'lost'],
+  [
+    /socket hang up|ECONNRESET|EPIPE|ETIMEDOUT|UND_ERR_SOCKET|timeout of \d+ms exceeded|Request timed out|gave no answer/,
+    'lost',
+  ],
   [/StaleObjectException/, 'stale'],
   [/waiting for the root AccessibilityNodeInfo/, 'refused'],
   [/No such context found|web view not found|No targets could be matched/, 'no window'],

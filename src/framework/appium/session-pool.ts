@@ -137,9 +137,7 @@ export class SessionPool {
         : await createSession(appiumUrl, capabilities, timeouts.session);
     const session = new Session(device, driver, timeouts, record.browserContext);
     writeState(this.plan, index, { session: record, deviceId: session.device.id });
-    // Either driver takes "noReset" to mean that the installed build will do.
-    if (record !== existing && session.requested('noReset') && session.requested('enforceAppInstall'))
-      await session.install();
+    if (record !== existing) await session.setUp();
     this.joined.set(index, { id: record.sessionId, session });
     return session;
   }

@@ -100,8 +100,19 @@ export class Session {
     return this.repeatable((driver) => driver.executeScript(`mobile: ${name}`, [args]) as Promise<T>, options);
   }
 
+  /** Once, when it is new. */
+  async setUp(): Promise<void> {
+    // Either driver takes "noReset" to mean that the installed build will do.
+    if (this.requested('noReset') && this.requested('enforceAppInstall')) await this.install();
+    if (this.device.platform !== 'ios') return;
+    // The XCUITest driver keeps its first outcome of this for good, a lost reply included. Now, that costs only the session.
+    await this.mobile('deviceScreenInfo').catch((error: unknown) => {
+      if (!hasFault(error, 'other')) throw error;
+    });
+  }
+
   /** Over any build that is there, whose data stays. */
-  async install(appFile = this.appFile): Promise<void> {
+  private async install(appFile = this.appFile): Promise<void> {
     // A cloud installs its own addresses itself, and takes them under Android's name on either platform.
     const onIos = { app: appFile, ...(/^(storage|bs):/.test(appFile) && { appPath: appFile }) };
     const args = this.device.platform === 'ios' ? onIos : { appPath: appFile, allowTestPackages: true };

@@ -25,7 +25,10 @@ export class ScenarioContainer {
   get<T extends object>(contract: Class<T>): T {
     const token = contract as InjectionToken<T>;
     if (this.child.isRegistered(token, true)) return this.child.resolve(token);
-    throw new SetupError(`${contract.name} has no @implementation and no @testObject(), @screen() or @helper().`);
+    throw new SetupError(
+      `${contract.name} has no @implementation and no @testObject(), @screen() or @helper().`,
+      'Add the decorator above the class.',
+    );
   }
 }
 

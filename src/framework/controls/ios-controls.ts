@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { bottomOf, centreOf } from '../../page-source';
 import type { Rect } from '../../page-source';
-import { hasFault } from '../appium/command-error';
+import { hasFault, NO_ANSWER } from '../appium/command-error';
 import { ELEMENT_KEY, NATIVE } from '../appium/session';
 import type { Session } from '../appium/session';
 import type { Controls, WebView } from './controls';
@@ -10,6 +10,8 @@ import { drag } from './gestures';
 // The form bar and the suggestions sit above the keys, and are not part of the keyboard's own frame.
 const BARS_HEIGHT = 100;
 const SLIDE_MS = 250;
+// The driver answers a search that failed with no matches. The app always matches, and so tells the two apart.
+const APP_OR_KEYBOARD = 'type == "XCUIElementTypeApplication" OR (type == "XCUIElementTypeKeyboard" AND visible == 1)';
 
 export class IosControls implements Controls {
   readonly typesOnKeyboard = true;
@@ -22,7 +24,12 @@ export class IosControls implements Controls {
   }
 
   async keyboard(): Promise<Rect | undefined> {
-    const [keys] = await this.visible('**/XCUIElementTypeKeyboard');
+    const matches = await this.session.repeatable(async (driver) => {
+      const found = await driver.findElements('-ios predicate string', APP_OR_KEYBOARD);
+      if (found.length === 0) throw new Error(NO_ANSWER);
+      return found as unknown as { rect: Rect; 'attribute/type': string }[];
+    });
+    const keys = matches.find((match) => match['attribute/type'] === 'XCUIElementTypeKeyboard');
     return keys && { ...keys.rect, y: keys.rect.y - BARS_HEIGHT, height: keys.rect.height + BARS_HEIGHT };
   }
 

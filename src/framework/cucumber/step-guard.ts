@@ -1,4 +1,5 @@
 import type { World } from '@cucumber/cucumber';
+import { SetupError } from '../errors';
 import { isInterrupted } from '../run/run-plan';
 import type { RunPlan } from '../run/run-plan';
 import { Step } from '../scenario/step';
@@ -42,7 +43,7 @@ export class StepGuard {
   }
 
   private async run(world: World, mustFinish: boolean, work: () => unknown): Promise<unknown> {
-    this.overrun = this.current?.end() ?? this.overrun;
+    this.overrun = this.current?.end()?.message ?? this.overrun;
     const step = (this.current = new Step(this.plan.profile.timeouts.element, scenarios.get(world)?.recorder));
     let watch: NodeJS.Timeout | undefined;
     const interruption = new Promise((_, reject) => {
@@ -54,10 +55,10 @@ export class StepGuard {
     try {
       const result = await Promise.race([step.run(work), interruption]);
       const unfinished = step.end();
-      if (unfinished)
-        throw new Error(
-          `The step ended while something was being waited for. An "await" is missing.\n${indent(unfinished)}`,
-        );
+      if (unfinished) {
+        const message = `The step ended while something was being waited for. An "await" is missing.\n${indent(unfinished.message)}`;
+        throw Object.assign(new SetupError(message), { stack: unfinished.stack });
+      }
       return result;
     } catch (error) {
       throw presentable(error, this.secrets);

@@ -6,7 +6,7 @@ const running = new AsyncLocalStorage<Step>();
 /** The lifetime of one step or hook. Work that it started and that is still going when it ends is cut off. */
 export class Step {
   /** Each wait in progress, as a function that tells how far it has got. */
-  private readonly waits = new Set<() => string>();
+  private readonly waits = new Set<() => Error>();
   private ended = false;
 
   /** For a wait that belongs to no element: how long it may take, and where it is recorded. */
@@ -24,7 +24,7 @@ export class Step {
   }
 
   /** Lets the current step explain itself if it ends during `work`. */
-  static async waiting<T>(progress: () => string, work: () => Promise<T>): Promise<T> {
+  static async waiting<T>(progress: () => Error, work: () => Promise<T>): Promise<T> {
     const step = running.getStore();
     step?.waits.add(progress);
     try {
@@ -43,7 +43,7 @@ export class Step {
   }
 
   /** Returns what was still being waited for. */
-  end(): string | undefined {
+  end(): Error | undefined {
     const unfinished = this.ended ? undefined : [...this.waits].at(-1)?.();
     this.ended = true;
     return unfinished;

@@ -34,6 +34,7 @@ export function closingLines(results: Results, folder: string | undefined, said:
   const [only] = runs.length === 1 ? runs : [];
   const lines = [
     scenarios.length > 0 && `${results.tally} in ${formatDuration(results.durationMs)}`,
+    only?.facts.dryRun && results.succeeded && failureLines(results) === '' && 'The dry run found nothing wrong.',
     excused.length > 0 && `${excused.length} of the skipped failed in quarantine.`,
     ...results.problems.filter((problem) => !said.includes(problem)),
     results.isVirtual && scenarios.length > 0 && VIRTUAL_NOTICE,

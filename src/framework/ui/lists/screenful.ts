@@ -56,10 +56,14 @@ export async function screenful<T>(
     const { start, end } = along(row.rect, finger);
     const startIsCut = !at.start && start <= edges.start + 1;
     const endIsCut = !at.end && end >= edges.end - 1;
-    const lane = rows.filter((other) => Math.abs(other.start - start) <= TOLERANCE).length;
+    const across = along(row.rect, sideways);
+    // The sliver of a row at the edge starts where the next row does, but is not beside it.
+    const isBeside = (other: Span): boolean =>
+      Math.min(other.end, across.end) - Math.max(other.start, across.start) <= TOLERANCE;
+    const lane = rows.filter((other) => Math.abs(other.start - start) <= TOLERANCE && isBeside(other.across)).length;
     const value = startIsCut || endIsCut ? undefined : await read(row, snapshot);
     const key = startIsCut || endIsCut ? undefined : JSON.stringify([value]);
-    rows.push({ start, end, startIsCut, endIsCut, lane, key, value, across: along(row.rect, sideways) });
+    rows.push({ start, end, startIsCut, endIsCut, lane, key, value, across });
   }
   return { snapshot, viewport, rows };
 }

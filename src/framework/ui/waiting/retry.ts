@@ -62,7 +62,7 @@ export function retry<T>({ goal, timeoutMs, device, action, onSetback }: Wait, a
     `Could not ${goal} within ${formatDuration(ms)}${device ? ` on ${device}` : ''}.${tally()}`;
 
   return Step.waiting(
-    () => failure(Date.now() - began),
+    () => thrownFrom(origin, new WaitError(failure(Date.now() - began))),
     async () => {
       for (let tries = 0; ; tries++) {
         Step.assertRunning();
