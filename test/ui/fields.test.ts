@@ -15,7 +15,6 @@ for (const platform of PLATFORMS) {
     const form = async (html: string, settings?: object): Promise<Form> =>
       new Form(await rig.show(html + COUNTER, settings));
     const page = async (html: string, settings?: object): Promise<Page> => new Page(await rig.show(html, settings));
-    const device = platform === 'android' ? 'Virtual phone, Android 14' : 'Virtual iPhone, iOS 18.0';
 
     it('gets the keyboard out of the way', async () => {
       const screen = await form(

@@ -18,7 +18,7 @@ async function showing(platform: 'android' | 'ios', source: string, script: Scri
 const android = (...nodes: string[]): string =>
   `<hierarchy>${nodes.map((it) => `<node ${it} class="android.widget.TextView" enabled="true" bounds="[0,0][50,50]"/>`).join('')}</hierarchy>`;
 const ios = (...labels: string[]): string =>
-  `<AppiumAUT><XCUIElementTypeApplication>${labels.map((it) => `<XCUIElementTypeOther name="${it}" label="${it}" enabled="true" visible="true" width="9" height="9"/>`).join('')}</XCUIElementTypeApplication></AppiumAUT>`;
+  `<AppiumAUT><XCUIElementTypeApplication type="XCUIElementTypeApplication">${labels.map((it) => `<XCUIElementTypeOther name="${it}" label="${it}" enabled="true" visible="true" width="9" height="9"/>`).join('')}</XCUIElementTypeApplication></AppiumAUT>`;
 
 describe('system screens, against recordings of real devices', needsRecordings, () => {
   it('know the "isn\'t responding" dialog, and do not take it for an alert', async () => {

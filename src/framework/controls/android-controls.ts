@@ -46,8 +46,11 @@ export class AndroidControls implements Controls {
       .catch((error: unknown) => {
         if (!hasFault(error, 'lost')) throw error;
       });
-    for (const deadline = Date.now() + CLOSING_MS; await this.keyboard(); await sleep(50))
+    const deadline = Date.now() + CLOSING_MS;
+    while (await this.keyboard()) {
       if (Date.now() > deadline) return false;
+      await sleep(50);
+    }
     return true;
   }
 
