@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import * as cucumber from '@cucumber/cucumber';
 import type { ITestCaseHookParameter } from '@cucumber/cucumber';
 import { SessionPool } from '../appium/session-pool';
@@ -26,6 +27,8 @@ if (process.env.CUCUMBER_WORKER_ID) {
   // Ctrl-C reaches the coordinator too, which has the workers wind down. If it is killed, they go at once.
   process.on('SIGINT', () => undefined).on('SIGTERM', () => undefined);
   process.on('disconnect', () => process.exit(1));
+  // Only a full collection frees what fetch leaves behind, and V8 would let the heap grow fourfold between two.
+  setFlagsFromString('--heap-growing-percent=20');
 }
 
 cucumber.setWorldConstructor(TandemWorld);
