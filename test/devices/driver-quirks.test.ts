@@ -19,6 +19,21 @@ describe('either driver', () => {
   }
 });
 
+describe('Appium', () => {
+  it('calls a command unimplemented when its session ends just then, which is told as a lost connection', async () => {
+    let hasEnded = false;
+    const device = await new ScriptedServer('ios', {
+      'POST /elements': () => Promise.reject(new WebDriverError('unknown method', 'Not yet implemented')),
+      'GET /timeouts': () => (hasEnded ? Promise.reject(new WebDriverError('invalid session id')) : {}),
+    }).connect();
+    const look = (): Promise<boolean> => new Page(device).text(by.text('Hello')).isVisible();
+
+    await assert.rejects(look(), { name: 'CommandError' });
+    hasEnded = true;
+    await assert.rejects(look(), { name: 'InfrastructureError', message: /Lost the connection/ });
+  });
+});
+
 describe('the UiAutomator2 driver', () => {
   it("is made to wait for a launch, as the launcher's icon would start it, and to tell of a failed one", async () => {
     const granted = {

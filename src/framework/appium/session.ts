@@ -173,8 +173,17 @@ export class Session {
       return await withLimits({ timeoutMs, secret }, () => command(this.driver));
     } catch (cause) {
       const error = new CommandError(cause);
-      throw error.fault === 'gone' ? this.died(error) : error;
+      const isGone = error.fault === 'gone' || (error.fault === 'other' && (await this.hasEnded()));
+      throw isGone ? this.died(error) : error;
     }
+  }
+
+  /** A command that crosses the end of its session fails in any way, even as "not yet implemented". The next one tells. */
+  private hasEnded(): Promise<boolean> {
+    return withLimits({ timeoutMs: this.timeouts.command }, () => this.driver.getTimeouts()).then(
+      () => false,
+      (error: unknown) => new CommandError(error).fault === 'gone',
+    );
   }
 
   private died(error: CommandError): InfrastructureError {
