@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { afterEach, describe, it } from 'node:test';
 import { readAppFile } from '../../src/framework/devices/app-file';
+import { adb } from '../../src/framework/devices/attached/adb';
 import { freePort, isListening } from '../../src/framework/processes/ports';
 import { Supervisor } from '../../src/framework/processes/supervisor';
 import { withPrefixes } from '../../src/framework/profile/capabilities';
@@ -10,7 +11,7 @@ import { Infrastructure } from '../../src/framework/run/infrastructure';
 import { APIDEMOS_APK, infoPlist, ipa, zip } from '../support/apps';
 import { tandem, temporaryFolder } from '../support/project';
 import { ScriptedServer } from '../support/scripted-server';
-import { ANDROID_DEVICES, IOS_DEVICES, standInTools } from '../support/stand-in-tools';
+import { ANDROID_DEVICES, ANDROID_EMULATOR_OFF, IOS_DEVICES, standInTools } from '../support/stand-in-tools';
 
 const builds = temporaryFolder({
   'Shop.app/Info.plist': infoPlist('a.shop', 'iPhoneSimulator'),
@@ -136,15 +137,16 @@ describe('attached Android devices', () => {
     assert.deepEqual((await plan(android)).ids, ['R58M1']);
   });
 
-  it('include an emulator that is booted by its name, on a free port', async () => {
-    const tools = machine({ ...ANDROID_DEVICES, 'adb devices': 'List of devices attached\n' });
+  it('include an emulator that is booted by its name, on a free port, and waited for', async () => {
+    const tools = machine(ANDROID_EMULATOR_OFF);
     const { planned, ids } = await tools.plan({ ...android, capabilities: { avd: 'Tablet' } });
     await planned.startDevices();
-    assert.ok(
-      tools
-        .calls()
-        .some((call) => call.startsWith(`emulator -avd Tablet -port ${String(ids[0]?.replace('emulator-', ''))} `)),
+    const id = String(ids[0]);
+    assert.match(
+      tools.calls().join('\n'),
+      new RegExp(`^emulator -avd Tablet -port ${id.replace('emulator-', '')} `, 'm'),
     );
+    assert.match(await adb('-s', id, 'shell', 'getprop'), /\[sys.boot_completed\]: \[1\]/);
     assert.equal(planned.devices[0]?.capabilities['appium:avd'], undefined);
     await assert.rejects(tools.plan(android), /No Android device is attached/);
   });

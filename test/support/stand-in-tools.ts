@@ -10,7 +10,7 @@ call="$(basename "$0") $*"
 echo "$call" >> "$home/calls"
 answer="$home/answers/$(printf '%s' "$call" | tr '/' '_')"
 case "$call" in
-  'emulator -avd'*) cp "$home/answers/booted" "$home/answers/adb -s emulator-$4 shell getprop"; exec sleep 60 ;;
+  'emulator -avd'*) sleep 0.3; cp "$home/answers/booted" "$home/answers/adb -s emulator-$4 shell getprop"; exec sleep 60 ;;
   *' reverse '* | *'simctl bootstatus'* | *'simctl shutdown'*) exit 0 ;;
 esac
 [ -f "$answer" ] || exit 1
@@ -80,6 +80,12 @@ UDEV1\tno permissions (missing udev rules? user is in the plugdev group); see [h
     'sys.boot_completed': '',
   }),
   'emulator -list-avds': 'INFO    | Storing crashdata in: /tmp/android/emu-crash.db\nPixel_8\nSlow\nTablet\n',
+};
+
+/** Nothing runs. `booted` is what an emulator answers a moment after it was started. */
+export const ANDROID_EMULATOR_OFF = {
+  'adb devices': 'List of devices attached\n',
+  'emulator -list-avds': 'Tablet\n',
   booted: getprop({ 'ro.boot.qemu.avd_name': 'Tablet' }),
 };
 
