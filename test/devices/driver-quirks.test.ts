@@ -108,6 +108,14 @@ describe('the XCUITest driver', () => {
     await assert.rejects(expect(page.text(by.text('Error'))).not.toBeVisible(), /Lost the connection/);
   });
 
+  it('hides a search that failed just once, so an absence takes a second look', async () => {
+    let searches = 0;
+    const error = { 'attribute/type': 'XCUIElementTypeStaticText', rect: { x: 0, y: 0, width: 90, height: 20 } };
+    const server = new ScriptedServer('ios', { 'POST /elements': () => (++searches === 1 ? [] : [error]) });
+    const page = new Page(await server.connect());
+    await assert.rejects(expect(page.text(by.text('Error'))).not.toBeVisible({ timeout: 0 }), /it was visible/);
+  });
+
   it('hides a failed search for the keyboard too, which must not pass for the keyboard being down', async () => {
     const match = (type: string) => ({
       'attribute/type': `XCUIElementType${type}`,

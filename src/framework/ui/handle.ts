@@ -129,8 +129,10 @@ export class Handle {
     return what ? search(surface, what, pinned) : [pinned ?? []].flat();
   }
 
+  /** Callers take "none" for an answer, so where one lost reply could fake that, it takes a second look. */
   async shown(surface = this.surface): Promise<Found[]> {
-    return visibleOf(await this.matches(surface));
+    const matches = await this.matches(surface);
+    return visibleOf(matches.length === 0 && surface.hidesFailures ? await this.matches(surface) : matches);
   }
 
   /** `goal` is a verb, or a sentence with this in it. */

@@ -19,13 +19,18 @@ export class NativeSurface implements Surface {
     private readonly controls: Controls,
   ) {}
 
+  /** The XCUITest driver answers a search that failed, for whatever reason, with no matches. */
+  get hidesFailures(): boolean {
+    return this.session.device.platform === 'ios';
+  }
+
   async find(query: Query, scope?: Found): Promise<Found[]> {
     const { using, value } = query.kind === 'path' ? this.dialect.compile(query.hops, scope !== undefined) : query;
     const matches = await this.session.repeatable((driver) =>
       scope ? driver.findElementsFromElement(scope.id, using, value) : driver.findElements(using, value),
     );
-    // The XCUITest driver answers a search that failed, for whatever reason, with no matches. These two tell of a failure.
-    if (matches.length === 0 && this.session.device.platform === 'ios')
+    // These two tell of a stale scope or a dead device.
+    if (matches.length === 0 && this.hidesFailures)
       await this.session.repeatable<unknown>((driver) =>
         scope ? driver.getElementRect(scope.id) : driver.getOrientation(),
       );

@@ -32,6 +32,8 @@ export interface Found extends Facts {
 /** Where elements are looked for: the native screen, a web page, or one page source. */
 export interface Surface {
   readonly kind: 'native' | 'web' | 'snapshot';
+  /** A search that failed may come back as one with no match. */
+  readonly hidesFailures?: boolean;
   /** The matches inside `scope`, hidden ones included. */
   find(query: Query, scope?: Found): Promise<Found[]>;
 }
