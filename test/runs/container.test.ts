@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { cucumber, project, steps } from '../support/project';
+import { cucumber, project, steps, tandem } from '../support/project';
 
 const PROFILES = { 'profiles/android.yaml': 'platform: android', 'profiles/ios.yaml': 'platform: ios' };
 const TWO_SCENARIOS = '@api\nFeature: F\nScenario: A\nGiven a step\nAnd a step\nScenario: B\nGiven a step';
@@ -41,6 +41,25 @@ describe('the container', () => {
       /Menu is ambiguous on iOS 16.0.0: NewMenu \(ios >=16\), OldMenu \(ios <18\) fit equally well/,
     );
     assert.match(run.output, /Flow needs Plain, which has no @implementation/);
+  });
+
+  it('names an undeclared class that only steps ask for, in a dry run and in a check', async () => {
+    const folder = project({
+      ...PROFILES,
+      'features/f.feature': TWO_SCENARIOS,
+      'src/suite/flows.ts': 'export class Mine {}\nexport class Hers {}\nexport class Gone {}',
+      'src/suite/steps.ts': steps(`import { Gone, Hers, Mine } from './flows';
+Given('a step', function () {
+  // this.get(Gone);
+  return [this.get(Mine), this.as('Ann').get(Hers), this.get(TestData), new Map().get(Gone)];
+});`),
+    });
+    for (const run of [await cucumber('--profile ios --dry-run', folder), await tandem('check', folder)]) {
+      assert.deepEqual(
+        [run.code, run.output.match(/\S+ needs \w+(?=, which has no @implementation)/g)],
+        [1, ['src/suite/steps.ts needs Mine', 'src/suite/steps.ts needs Hers']],
+      );
+    }
   });
 });
 

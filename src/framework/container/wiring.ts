@@ -2,6 +2,7 @@ import minVersion from 'semver/ranges/min-version';
 import subset from 'semver/ranges/subset';
 import { inRange, PLATFORM_NAMES } from '../platform';
 import type { Platform } from '../platform';
+import { askedBySteps } from './asked-by-steps';
 import { declarations } from './declarations';
 import type { Candidate, Class, ConcreteClass } from './declarations';
 
@@ -34,10 +35,14 @@ export function choose(contract: Class, { platform, version }: Target): Concrete
   return `${contract.name} has no implementation for ${where}.${candidates.length > 0 ? ` There is: ${list(candidates)}.` : ''}`;
 }
 
+const undeclared = (user: string, { name }: Class): string =>
+  `${user} needs ${name}, which has no @implementation and no @screen(), @testObject() or @helper().`;
+
 /** Names every class that cannot be made on `target`. `builtIn` are the ones the framework supplies. */
 export function wiringProblems(target: Target, builtIn: readonly Class[]): string[] {
   const problems = new Set<string>();
   const checked = new Set<Class>(builtIn);
+  const isKnown = (type: Class): boolean => declarations.has(type) || builtIn.includes(type);
 
   const visit = (contract: Class, trail: Class[]): void => {
     if (trail.includes(contract))
@@ -60,18 +65,17 @@ export function wiringProblems(target: Target, builtIn: readonly Class[]): strin
           problems.add(
             `Parameter ${index + 1} of ${choice.name} is not a class. Look for an interface, "import type" or a circular import.`,
           );
-        } else if (declarations.has(need) || builtIn.includes(need)) {
+        } else if (isKnown(need)) {
           visit(need, [...trail, contract]);
         } else {
-          problems.add(
-            `${choice.name} needs ${need.name}, which has no @implementation and no @screen(), @testObject() or @helper().`,
-          );
+          problems.add(undeclared(choice.name, need));
         }
       }
     }
   };
 
   for (const contract of declarations.keys()) visit(contract, []);
+  for (const [type, file] of askedBySteps()) if (!isKnown(type)) problems.add(undeclared(file, type));
   return [...problems];
 }
 
