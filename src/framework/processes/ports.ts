@@ -1,27 +1,41 @@
+import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
-import type { AddressInfo } from 'node:net';
+import type { Server } from 'node:net';
 import { pipeline } from 'node:stream';
+import { SetupError } from '../errors';
 
 export const LOOPBACK = '127.0.0.1';
 
-const handedOut = new Set<number>();
+/** Below what any system hands out by itself, so that no other socket lands on a port before its owner has started. */
+const [FIRST_PORT, LAST_PORT] = [20_000, 24_999];
+const TRIES = 200;
 
+/** A port for a server that starts later. It is even, and this process holds the next one to keep other runs off it. */
 export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, LOOPBACK);
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  if (handedOut.has(port)) return freePort();
-  handedOut.add(port);
-  return port;
+  for (let tries = 0; tries < TRIES; tries++) {
+    const port = FIRST_PORT + 2 * randomInt((LAST_PORT + 1 - FIRST_PORT) / 2);
+    const claim = await hold(port + 1);
+    if (claim && (await isFree(port))) {
+      claim.unref();
+      return port;
+    }
+    claim?.close();
+  }
+  throw new SetupError(`No port from ${FIRST_PORT} to ${LAST_PORT} could be opened on ${LOOPBACK}.`);
 }
 
-export function isFree(port: number): Promise<boolean> {
+function hold(port: number): Promise<Server | undefined> {
   return new Promise((resolve) => {
-    const server = createServer().once('error', () => resolve(false));
-    server.listen(port, LOOPBACK, () => server.close(() => resolve(true)));
+    const server = createServer((socket) => socket.destroy()).once('error', () => resolve(undefined));
+    server.listen(port, LOOPBACK, () => resolve(server));
   });
+}
+
+export async function isFree(port: number): Promise<boolean> {
+  const server = await hold(port);
+  if (server) await once(server.close(), 'close');
+  return server !== undefined;
 }
 
 export function isListening(port: number): Promise<boolean> {
