@@ -21,15 +21,16 @@ describe('either driver', () => {
 
 describe('Appium', () => {
   it('calls a command unimplemented when its session ends just then, which is told as a lost connection', async () => {
-    let hasEnded = false;
+    let listedFor = Infinity;
     const device = await new ScriptedServer('ios', {
-      'POST /elements': () => Promise.reject(new WebDriverError('unknown method', 'Not yet implemented')),
-      'GET /timeouts': () => (hasEnded ? Promise.reject(new WebDriverError('invalid session id')) : {}),
+      'POST /elements': () =>
+        Promise.reject(new WebDriverError('unknown method', 'Method has not yet been implemented')),
+      'GET /timeouts': () => (listedFor-- > 0 ? {} : Promise.reject(new WebDriverError('invalid session id'))),
     }).connect();
     const look = (): Promise<boolean> => new Page(device).text(by.text('Hello')).isVisible();
 
     await assert.rejects(look(), { name: 'CommandError' });
-    hasEnded = true;
+    listedFor = 1;
     await assert.rejects(look(), { name: 'InfrastructureError', message: /Lost the connection/ });
   });
 });

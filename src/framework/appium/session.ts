@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Rect } from '../../page-source';
 import { describeDevice, DEVICE_CAPABILITY } from '../devices/device-spec';
 import type { DeviceSpec } from '../devices/device-spec';
@@ -15,6 +16,9 @@ export type Command<T> = (driver: Driver) => Promise<T>;
 export const NATIVE = 'NATIVE_APP';
 export const ELEMENT_KEY = 'element-6066-11e4-a52e-4f735466cecf';
 const READ_TRIES = 5;
+/** What a driver says while it ends its session. Appium lists the session until that is done. */
+const ENDING = /not yet been implemented|without WDA proxy active/;
+const ENDING_MS = 3000;
 
 /** An Appium context, and one of its windows. */
 export interface View {
@@ -173,17 +177,22 @@ export class Session {
       return await withLimits({ timeoutMs, secret }, () => command(this.driver));
     } catch (cause) {
       const error = new CommandError(cause);
-      const isGone = error.fault === 'gone' || (error.fault === 'other' && (await this.hasEnded()));
+      const isGone = error.fault === 'gone' || (error.fault === 'other' && (await this.hasEnded(error)));
       throw isGone ? this.died(error) : error;
     }
   }
 
   /** A command that crosses the end of its session fails in any way, even as "not yet implemented". The next one tells. */
-  private hasEnded(): Promise<boolean> {
-    return withLimits({ timeoutMs: this.timeouts.command }, () => this.driver.getTimeouts()).then(
-      () => false,
-      (error: unknown) => new CommandError(error).fault === 'gone',
-    );
+  private async hasEnded({ message }: CommandError): Promise<boolean> {
+    const deadline = Date.now() + (ENDING.test(message) ? ENDING_MS : 0);
+    for (;;) {
+      const isGone = await withLimits({ timeoutMs: this.timeouts.command }, () => this.driver.getTimeouts()).then(
+        () => false,
+        (error: unknown) => new CommandError(error).fault === 'gone',
+      );
+      if (isGone || Date.now() >= deadline) return isGone;
+      await sleep(100);
+    }
   }
 
   private died(error: CommandError): InfrastructureError {
