@@ -8,7 +8,9 @@ import { Recorder } from '../framework/scenario/recorder';
 import { Stage } from '../framework/ui/stage';
 import { supervised } from './command';
 
-const LOOKS = 10;
+/** A splash screen or a spinner stands still too, but seldom for this long. */
+const STEADY_MS = 2000;
+const PATIENCE_MS = 10_000;
 
 /** The page source of the app as it stands on a profile's device. Nothing is installed or cleared that need not be. */
 export function liveScreen(loaded: LoadedProfile, link?: string): Promise<string> {
@@ -50,8 +52,11 @@ export function liveScreen(loaded: LoadedProfile, link?: string): Promise<string
 }
 
 async function steadySource(stage: Stage): Promise<string> {
-  let [previous, source] = ['', await stage.source()];
-  for (let looks = 1; source !== previous && looks < LOOKS; looks++)
-    [previous, source] = [source, await sleep(400).then(() => stage.source())];
+  let source = await stage.source();
+  const began = Date.now();
+  for (let changedAt = began; Date.now() - changedAt < STEADY_MS && Date.now() - began < PATIENCE_MS;) {
+    const next = await sleep(400).then(() => stage.source());
+    if (next !== source) [source, changedAt] = [next, Date.now()];
+  }
   return source;
 }
