@@ -13,6 +13,7 @@ import { formatDuration, indent } from '../wording';
 import { killTree } from './kill-tree';
 
 const GRACE_MS = 2000;
+const DYING_MS = 500;
 
 export interface Launch {
   /** For messages, such as `The service "shop"`. */
@@ -132,7 +133,7 @@ export class Supervisor {
     if (!child.pid) return;
     killTree(child.pid, 'SIGTERM');
     await Promise.race([closed, sleep(GRACE_MS, undefined, { ref: false })]);
-    killTree(child.pid, 'SIGKILL');
+    if (killTree(child.pid, 'SIGKILL')) await Promise.race([closed, sleep(DYING_MS, undefined, { ref: false })]);
     // A daemon that left the group, such as adb's server, may still hold the pipes.
     child.stdout?.destroy();
     child.stderr?.destroy();

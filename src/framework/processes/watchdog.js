@@ -15,7 +15,7 @@ createInterface({ input: process.stdin })
     const finish = () => {
       for (const pid of pids) killTree(pid, 'SIGKILL');
       if (last) spawnSync(last.command[0], last.command.slice(1), { env: last.env, timeout: 60_000 });
-      rmSync(process.argv[2], { recursive: true, force: true });
+      rmSync(process.argv[2], { recursive: true, force: true, maxRetries: 5 });
     };
     setTimeout(finish, pids.length > 0 ? 1500 : 0);
   });
