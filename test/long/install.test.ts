@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { ROOT, temporaryFolder } from '../support/project';
+import { INHERITED, ROOT, temporaryFolder } from '../support/project';
 import type { Env, Summary } from '../support/project';
 
 const QUIET = {
@@ -19,7 +19,7 @@ function sh(line: string, cwd: string, env: Env = {}): string {
     cwd,
     shell: true,
     encoding: 'utf8',
-    env: { ...process.env, ...QUIET, ...env },
+    env: { ...INHERITED, ...QUIET, ...env },
   });
   assert.equal(status, 0, `${line}\n${stdout}${stderr}`);
   return stdout;
@@ -44,7 +44,7 @@ function installed(source: string, env: Env = {}): string {
 }
 
 describe('in an empty folder, the package', () => {
-  it('installs from its tarball, compiled and with types, and passes on this Node and on Node 24', () => {
+  it('installs from its tarball, compiled and with types, and passes on this Node and on Node 22 and 24', () => {
     const packed = temporaryFolder();
     sh(`npm pack --pack-destination '${packed}'`, ROOT);
     const folder = installed(join(packed, readdirSync(packed)[0] ?? ''));
@@ -53,11 +53,16 @@ describe('in an empty folder, the package', () => {
     assert.equal(sh('npm ls --parseable @cucumber/cucumber', folder).trim().split('\n').length, 1);
 
     if (process.platform !== 'linux') return;
-    const node = temporaryFolder({ 'package.json': '{}' });
-    sh(`npm i --ignore-scripts node-linux-${process.arch}@24`, node);
-    const PATH = join(node, `node_modules/node-linux-${process.arch}/bin`) + delimiter + String(process.env.PATH);
-    for (const platform of ['android', 'ios'])
-      assert.match(assertSmokePasses(folder, platform, { PATH }), /"runtime":\{"name":"node.js","version":"24\./);
+    for (const major of [22, 24]) {
+      const node = temporaryFolder({ 'package.json': '{}' });
+      sh(`npm i --ignore-scripts node-linux-${process.arch}@${major}`, node);
+      const PATH = join(node, `node_modules/node-linux-${process.arch}/bin`) + delimiter + String(process.env.PATH);
+      for (const platform of ['android', 'ios'])
+        assert.match(
+          assertSmokePasses(folder, platform, { PATH }),
+          new RegExp(`"name":"node.js","version":"${major}\\.`),
+        );
+    }
   });
 
   it('installs from a git URL, compiled', () => {

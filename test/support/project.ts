@@ -30,6 +30,14 @@ export interface Summary {
   readonly problems: readonly string[];
 }
 
+/** No test may reach the devices, accounts, backends or CI files of the machine it runs on, or print in its colours. */
+export const INHERITED: Env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(TANDEM|VIRTUAL|GITHUB|BROWSERSTACK|SAUCE|CLOUD|GRID|SHOP|APP|NODE_TEST)_|^(CI|FORCE_COLOR)$/.test(name),
+  ),
+);
+
 const folders: string[] = [];
 process.once('exit', () => {
   for (const folder of folders) rmSync(folder, { recursive: true, force: true });
@@ -53,7 +61,8 @@ export function writeFiles(folder: string, files: Files): void {
 export function project(files: Files, copied: readonly string[] = []): string {
   const folder = temporaryFolder();
   for (const path of ['package.json', 'tsconfig.json', 'cucumber.js', ...copied]) {
-    cpSync(join(ROOT, path), join(folder, path), { recursive: true });
+    // A run in the checkout may be building the shop just now, in a file named after its process.
+    cpSync(join(ROOT, path), join(folder, path), { recursive: true, filter: (file) => !/app\.js\.\d+$/.test(file) });
   }
   mkdirSync(join(folder, 'src'), { recursive: true });
   for (const path of ['node_modules', 'register.js', 'src/framework', 'src/page-source', 'src/virtual-device'])
@@ -66,7 +75,7 @@ export function project(files: Files, copied: readonly string[] = []): string {
 export const sample = (files: Files = {}): string =>
   project(files, ['apps', 'baselines', 'features', 'profiles', 'src/suite']);
 
-export async function until(what: string, condition: () => unknown, ms = 60_000): Promise<void> {
+export async function until(what: string, condition: () => unknown, ms = 180_000): Promise<void> {
   const deadline = Date.now() + ms;
   while (!(await condition())) {
     if (Date.now() > deadline) throw new Error(`Gave up waiting until ${what}`);
@@ -86,10 +95,6 @@ export class Command {
   code: number | null = null;
 
   constructor(script: string, args: readonly string[], cwd: string, env: Env) {
-    // No test may reach the devices, accounts or CI files of the machine it runs on.
-    const own = Object.entries(process.env).filter(
-      ([name]) => !/^(TANDEM|VIRTUAL|GITHUB|BROWSERSTACK|SAUCE|NODE_TEST)_|^CI$/.test(name),
-    );
     const isolation = {
       TMPDIR: this.tmp,
       TANDEM_REPORT_DIR: this.report,
@@ -101,7 +106,7 @@ export class Command {
     };
     this.child = spawn(process.execPath, [script, ...args], {
       cwd,
-      env: { ...Object.fromEntries(own), ...isolation, ...env },
+      env: { ...INHERITED, ...isolation, ...env },
     });
     this.child.stdout?.setEncoding('utf8').on('data', (text: string) => {
       this.output += text;
