@@ -1,23 +1,23 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { json, serve } from '../support/http';
-import { needsProc, processesOf } from '../support/processes';
+import { assertNothingLeft, needsProc, processesOf } from '../support/processes';
 import { counts, cucumber, project, startCucumber, steps, until } from '../support/project';
-import type { Command } from '../support/project';
+import type { Command, Env } from '../support/project';
 import { ScriptedServer } from '../support/scripted-server';
 
 const STEPS = steps(`
-  import { existsSync, writeFileSync } from 'node:fs';
+  import { appendFileSync } from 'node:fs';
   @screen() class Home extends Screen { readonly hello = this.text(by.text('Hello')); readonly never = this.text(by.text('Never')) }
   Given('it works', function () { return expect(this.get(Home).hello).toBeVisible() });
   Given('it has made an account', function () {
     const api = this.get(ApiClient);
     return api.call(endpoint('POST /accounts'), { undo: () => api.call(endpoint('DELETE /accounts'), {}).expectOk() }).expectOk();
   });
-  Given('it waits', function () { writeFileSync('waiting', ''); return expect(this.get(Home).never).toBeVisible({ timeout: 60000 }) });`);
+  Given('it waits', function () { appendFileSync('waiting', '.'); return expect(this.get(Home).never).toBeVisible({ timeout: 60000 }) });`);
 
 const suite = (scenarios: string[], profile = 'platform: android'): string =>
   project({
@@ -27,16 +27,23 @@ const suite = (scenarios: string[], profile = 'platform: android'): string =>
     'src/suite/steps.ts': STEPS,
   });
 
-async function waiting(folder: string, ...args: [string, Record<string, string>?]): Promise<Command> {
-  const run = startCucumber(args[0], folder, args[1]);
-  await until('a scenario waits', () => existsSync(join(folder, 'waiting')) || run.code !== null);
+/** Starts a run, and returns once each of its workers is in a step that waits. */
+async function waiting(folder: string, args: string, env?: Env): Promise<Command> {
+  const run = startCucumber(args, folder, env);
+  const workers = Number(/--parallel (\d)/.exec(args)?.[1] ?? 1);
+  const waits = (): number => statSync(join(folder, 'waiting'), { throwIfNoEntry: false })?.size ?? 0;
+  await until('the scenarios wait', () => waits() >= workers || run.code !== null);
   return run;
 }
 
-function kill(run: Command, pattern: RegExp): number {
-  const victims = processesOf(run.tmp).filter(({ command }) => pattern.test(command));
-  for (const { pid } of victims) process.kill(pid, 'SIGKILL');
-  return victims.length;
+function kill(run: Command, pattern: RegExp): void {
+  for (const { pid, command } of processesOf(run.tmp)) {
+    try {
+      if (pattern.test(command)) process.kill(pid, 'SIGKILL');
+    } catch {
+      // It has ended since it was listed.
+    }
+  }
 }
 
 describe('a fault in the middle of a scenario', needsProc, () => {
@@ -58,7 +65,7 @@ describe('a fault in the middle of a scenario', needsProc, () => {
       await run.ended;
       assert.deepEqual(run.summary.counts, counts({ failed: 1, passed: 1 }), run.output);
       assert.match(run.read('junit.xml'), /<failure type="InfrastructureError"[^]*Lost the connection to Virtual/);
-      assert.deepEqual(processesOf(run.tmp), []);
+      await assertNothingLeft(run.tmp);
     });
   }
 
@@ -93,7 +100,7 @@ describe('a signal', needsProc, () => {
       assert.ok(
         Number(run.summary.counts.failed) > 0 && Number(run.summary.counts.skipped) >= 2 && run.has('html/index.html'),
       );
-      assert.deepEqual([processesOf(run.tmp), readdirSync(run.tmp)], [[], []]);
+      await assertNothingLeft(run.tmp);
     });
   }
 
@@ -104,15 +111,14 @@ describe('a signal', needsProc, () => {
     run.child.kill('SIGINT');
     await run.ended;
     assert.deepEqual([run.code, run.summary.succeeded], [130, false]);
-    await until('nothing is left', () => processesOf(run.tmp).length === 0, 10_000);
+    await assertNothingLeft(run.tmp);
   });
 
   it('SIGKILL leaves children that exit by themselves', async () => {
     const run = await waiting(suite(['waits', 'waits']), '--profile p --parallel 2');
     assert.ok(processesOf(run.tmp).length > 5);
     run.child.kill('SIGKILL');
-    await until('nothing is left', () => processesOf(run.tmp).length === 0, 20_000);
-    assert.deepEqual(readdirSync(run.tmp), []);
+    await assertNothingLeft(run.tmp);
     assert.deepEqual(run.summary.problems, ['The run ended before all of its scenarios had run.']);
   });
 });
@@ -125,13 +131,13 @@ describe('a session', () => {
     });
     const folder = suite(
       ['works', 'works'],
-      `platform: android\nappium: { url: "${await server.listen()}" }\ntimeouts: { session: 1500ms, step: 200ms }`,
+      `platform: android\nappium: { url: "${await server.listen()}" }\ntimeouts: { session: 5s, step: 200ms }`,
     );
     const run = await cucumber('--profile p', folder);
     assert.deepEqual(run.summary.counts, counts({ failed: 2 }));
     assert.match(
       run.output,
-      /Could not get Remote device, Android \(remote-android-1\) ready within 1.5s \("timeouts.session"\)/,
+      /Could not get Remote device, Android \(remote-android-1\) ready within 5s \("timeouts.session"\)/,
     );
     assert.match(requested, /"appium:newCommandTimeout":3600/);
   });

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { counts, cucumber, project, sample, steps, tandem } from '../support/project';
@@ -33,16 +34,20 @@ describe('many devices', () => {
   it('get the longest scenarios first, once the history knows them', async () => {
     const folder = project({
       'profiles/p.yaml': '{}',
-      'features/f.feature': `@api\nFeature: F\n${[1, 2, 3, 400, 300].map((ms) => `Scenario: S${ms}\nGiven it takes ${ms}\n`).join('')}`,
-      'src/suite/steps.ts': steps(
-        `Given('it takes {int}', (ms) => new Promise((resolve) => setTimeout(resolve, ms)));`,
-      ),
+      'features/f.feature': `@api\nFeature: F\n${[0, 1, 2, 3, 4].map((n) => `Scenario: S${n}\nGiven a pause\n`).join('')}`,
+      'src/suite/steps.ts': steps(`Given('a pause', () => new Promise((resolve) => setTimeout(resolve, 60)));`),
     });
     await cucumber('--profile p', folder);
-    assert.match(
-      (await cucumber('--profile p --parallel 2', folder)).read('junit.xml'),
-      /^[^]*?<testcase name="S400".*\n.*<testcase name="S300"/,
-    );
+    const file = join(folder, 'reports/history', readdirSync(join(folder, 'reports/history')).join());
+    const history = JSON.parse(readFileSync(file, 'utf8')) as { scenarios: Record<string, { durationMs: number }> };
+    // Measured times would put them in the order of the machine's hiccups.
+    for (const [index, past] of Object.values(history.scenarios).entries()) {
+      assert.ok(past.durationMs >= 50);
+      past.durationMs = [10, 20, 30, 9000, 5000][index] ?? 0;
+    }
+    writeFileSync(file, JSON.stringify(history));
+    const junit = (await cucumber('--profile p --parallel 2', folder)).read('junit.xml');
+    assert.deepEqual(junit.match(/(?<=<testcase name=")S\d/g), ['S3', 'S4', 'S2', 'S1', 'S0']);
   });
 
   it('run a matrix side by side into one report', async () => {

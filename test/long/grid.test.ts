@@ -54,7 +54,7 @@ for (const platform of PLATFORMS) {
         isListening(port),
       );
       await until('the devices are served', () => grid.stdout.includes('Serving') || grid.code !== null);
-      const bothAreUp = async (): Promise<boolean> => (await gridSlots(GRID_URL))?.length === 2;
+      const bothAreUp = async (): Promise<boolean> => (await gridSlots(GRID_URL).catch(() => []))?.length === 2;
       await Promise.all(readdirSync(nodes).map((name) => selenium(['node', '--config', join(nodes, name)], bothAreUp)));
       Object.assign(env, { GRID_URL, SHOP_API_URL: /Backend: (\S+)/.exec(grid.stdout)?.[1] ?? grid.output });
     });

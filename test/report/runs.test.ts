@@ -89,7 +89,7 @@ describe('a run', () => {
       ...old('2019-01-01_00-00-00-photos', 'me.jpg'),
     });
     await cucumber('-p p', folder, OWN_FOLDER);
-    const left = readdirSync(join(folder, 'reports')).map((name) => name.replace(/^20[2-9][1-9].*/, 'new'));
+    const left = readdirSync(join(folder, 'reports')).map((name) => name.replace(/^20(?!19|20).*/, 'new'));
     assert.deepEqual(left, [
       '2019-01-01_00-00-00-photos',
       '2020-01-02_00-00-00-running',

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { needsProc, processesOf, socketsOf } from '../support/processes';
-import { counts, cucumber, startCucumber } from '../support/project';
+import { assertNothingLeft, needsProc, socketsOf } from '../support/processes';
+import { counts, cucumber, sample, startCucumber } from '../support/project';
 
 const LOOPBACK = /^(0100007F|0{16}FFFF00000100007F):/;
 const NOBODY = /^0+:0000$/;
@@ -43,8 +43,7 @@ describe('the sample suite', () => {
           [...sockets].filter(([, isLoopback]) => !isLoopback),
           [],
         );
-        assert.deepEqual(processesOf(run.tmp), []);
-        assert.deepEqual(readdirSync(run.tmp), []);
+        await assertNothingLeft(run.tmp);
       },
     );
   }
@@ -59,7 +58,10 @@ describe('the sample suite', () => {
   });
 
   it('fails its demonstration, and keeps the screen and its source', async () => {
-    const run = await cucumber('--profile demo-failure');
+    const run = await cucumber(
+      '--profile demo-failure --profile patient',
+      sample({ 'profiles/patient.yaml': 'timeouts: { element: 8s }' }),
+    );
     assert.equal(run.code, 1);
     assert.deepEqual(run.summary.counts, counts({ failed: 1 }));
     assert.match(

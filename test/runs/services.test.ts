@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { needsProc, processesOf } from '../support/processes';
+import { assertNothingLeft, needsProc } from '../support/processes';
 import { cucumber, project, steps } from '../support/project';
 
 const withService = (service: string): string =>
@@ -17,7 +17,7 @@ describe('a service', () => {
   it('is ended after the run, even if it ignores the request to', needsProc, async () => {
     const run = await cucumber('--profile p', withService('{ command: "node stubborn.js; true" }'));
     assert.equal(run.code, 0, run.output);
-    assert.deepEqual(processesOf(run.tmp), []);
+    await assertNothingLeft(run.tmp);
   });
 
   it('that dies at the start fails the run with its last words, and a report', async () => {

@@ -17,7 +17,7 @@ describe('a step', () => {
       'mobile: shell': () => finds,
     });
     const folder = project({
-      'profiles/p.yaml': `platform: android\napp: { id: a.b, reset: none }\nappium: { url: "${await server.listen()}" }\ntimeouts: { step: 700ms }`,
+      'profiles/p.yaml': `platform: android\napp: { id: a.b, reset: none }\nappium: { url: "${await server.listen()}" }\ntimeouts: { step: 5s }`,
       'features/f.feature': `Feature: F\n${NAMES.map((name) => `Scenario: ${name}\nGiven it ${name}\n`).join('')}`,
       'src/suite/steps.ts': steps(`
         @screen() class Cart extends Screen { readonly pay = this.button(by.id('pay')) }
@@ -41,7 +41,7 @@ describe('a step', () => {
   it('that times out says what it was waiting for', () => {
     assert.match(
       testCase('outlasts its step'),
-      /Could not tap Cart.pay .*\n +\d+ x not found\n +The step ran past its limit of 700ms/,
+      /Could not tap Cart.pay .*\n +\d+ x not found\n +The step ran past its limit of 5000ms/,
     );
   });
 

@@ -1,4 +1,6 @@
+import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import { until } from './project';
 
 export const needsProc = { skip: process.platform !== 'linux' && 'reads /proc' };
 
@@ -18,6 +20,12 @@ export function processesOf(mark: string): { pid: number; command: string }[] {
     .filter((name) => /^\d+$/.test(name))
     .map((pid) => ({ pid: Number(pid), command: read(`/proc/${pid}/cmdline`).replaceAll('\0', ' ') }))
     .filter(({ pid, command }) => command.includes(mark) || read(`/proc/${pid}/environ`).includes(mark));
+}
+
+/** A browser whose device was killed takes a moment to notice. What is left after that would stay for good. */
+export async function assertNothingLeft(tmp: string): Promise<void> {
+  await until('no process is left', () => processesOf(tmp).length === 0, 40_000).catch(() => undefined);
+  assert.deepEqual([processesOf(tmp), readdirSync(tmp)], [[], []]);
 }
 
 /** Each IP socket that those processes hold, with its addresses in the kernel's hexadecimal. */

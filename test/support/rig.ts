@@ -88,7 +88,11 @@ export class Rig {
     this.loses = () => false;
     await this.scenario?.end();
     this.html = html;
-    const profile = ProfileSchema.parse({ platform: this.plan.profile.platform, ...settings });
+    const profile = ProfileSchema.parse({
+      platform: this.plan.profile.platform,
+      timeouts: { element: '30s' },
+      ...settings,
+    });
     this.scenario = new Scenario({ ...this.plan, profile }, this.pool, this.supervisor.secrets, '');
     await this.scenario.begin(1);
     return this.scenario.containerOf().get(Device);

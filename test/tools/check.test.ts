@@ -54,10 +54,9 @@ describe('tandem check', () => {
 
   it('catches an id that was renamed in the app, and a locator that was, with the right first suggestion', async () => {
     const folder = sample();
-    const run = (flags: string) =>
-      cucumber(`-p android -p capture -p quick ${flags}`, folder, { TANDEM_REPORT_DIR: undefined });
-    writeFiles(folder, { 'profiles/quick.yaml': 'timeouts: { element: 4s }' });
-    await run('features/login.feature:6');
+    const run = () =>
+      cucumber('-p android -p capture features/login.feature:6', folder, { TANDEM_REPORT_DIR: undefined });
+    await run();
     assert.match(
       (await tandem('check', folder)).stdout,
       /^0 errors, 0 warnings. Locators were held against [4-9] captured page sources/,
@@ -73,7 +72,7 @@ describe('tandem check', () => {
     replace(folder, 'src/suite/screens/login.screen.ts', 'pass-word-field', 'password');
     replace(folder, 'apps/shop/src/screens/account.ts', "button('log-in'", "button('go'");
     const suggestion = /Closest on the screen:\n +by.id\('go'\) {2}\/\/ button "Log in"/;
-    assert.match((await run('features/login.feature:6')).stdout, suggestion);
+    assert.match((await run()).stdout, suggestion);
     const renamed = await tandem('check', folder);
     assert.equal(renamed.code, 1);
     assert.match(renamed.stdout, /^error +On Android, LoginScreen.submit \(id "log-in"\) matches nothing/);

@@ -129,7 +129,7 @@ for (const platform of PLATFORMS) {
       it('shows and hides the keyboard', async () => {
         const { device, page } = await open('<input placeholder="Name">');
         await page.input(by.role('input')).tap();
-        assert.equal(await device.isKeyboardShown(), true);
+        await expect.poll('the keyboard', () => device.isKeyboardShown()).toBe(true);
         await device.hideKeyboard();
         assert.equal(await device.isKeyboardShown(), false);
       });
@@ -183,12 +183,14 @@ for (const platform of PLATFORMS) {
       });
 
       it('is named by a wait that it is in the way of', async () => {
-        const { state } = await ask(ASK);
+        const { device, state } = await ask(ASK);
+        await expect(new Alert(device)).toBeShown();
         await assert.rejects(
           state.toHaveText('State: true', { timeout: 1200 }),
           /because an alert \("Delete it\?"\) is in the way/,
         );
         const prompted = await ask(LOCATE);
+        await expect(new PermissionPrompt(prompted.device)).toBeShown();
         await assert.rejects(
           prompted.state.toHaveText('State: allowed', { timeout: 1200 }),
           /a permission prompt \("Allow .*location\?"\) is in the way/,

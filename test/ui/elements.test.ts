@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { by, expect, Widget } from '#tandem';
 import { PLATFORMS } from '../../src/framework/platform';
 import { COUNTER, Form, NAME, SAVE, spacer } from '../support/form';
@@ -21,6 +22,8 @@ for (const platform of PLATFORMS) {
 
       assert.equal(await cost(() => screen.save.tap()), 2);
       await expect(screen.taps).toHaveText('Taps: 2');
+      // If that took a second look, the screen counts as moving for a second.
+      await sleep(1000);
       assert.equal(await cost(() => screen.taps.text()), 1);
       assert.equal(await cost(() => expect(screen.taps).toHaveText('Taps: 2')), 1);
       assert.equal(await cost(() => expect(screen.save).toBeEnabled()), 1);

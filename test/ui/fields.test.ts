@@ -17,10 +17,12 @@ for (const platform of PLATFORMS) {
     const page = async (html: string, settings?: object): Promise<Page> => new Page(await rig.show(html, settings));
 
     it('gets the keyboard out of the way', async () => {
-      const screen = await form(
-        `<input placeholder="Name"><button style="position: fixed; bottom: 20px" onclick="tapped()">Save</button>`,
+      const device = await rig.show(
+        `<input placeholder="Name"><button style="position: fixed; bottom: 20px" onclick="tapped()">Save</button>${COUNTER}`,
       );
+      const screen = new Form(device);
       await screen.name.tap();
+      await expect.poll('the keyboard', () => device.isKeyboardShown()).toBe(true);
       await screen.save.tap();
       await expect(screen.taps).toHaveText('Taps: 1');
     });
