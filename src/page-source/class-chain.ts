@@ -20,7 +20,11 @@ export function parseClassChain(source: string): (root: PageNode) => PageNode[] 
   return (root) =>
     links.reduce(
       (parents, { anyDepth, tests, index }) => {
-        const reached = new Set(parents.flatMap((parent) => (anyDepth ? descendantsOf(parent) : childrenOf(parent))));
+        const reached = new Set<PageNode>();
+        for (const parent of parents) {
+          if (anyDepth && reached.has(parent)) continue;
+          for (const node of anyDepth ? descendantsOf(parent) : childrenOf(parent)) reached.add(node);
+        }
         const matches = descendantsOf(root).filter((node) => reached.has(node) && tests.every((test) => test(node)));
         if (index === undefined) return matches;
         // Unlike XPath's, the index counts over all matches so far, not within each parent.

@@ -40,8 +40,14 @@ export const overlap = (a: Rect, b: Rect): boolean => hasArea(intersection(a, b)
 
 /** The least rectangle round all of them. It has no area if there are none. */
 export function boundsOf(rects: readonly Rect[]): Rect {
-  const [x, y] = [Math.min(...rects.map((it) => it.x)), Math.min(...rects.map((it) => it.y))];
-  return { x, y, width: Math.max(...rects.map(rightOf)) - x, height: Math.max(...rects.map(bottomOf)) - y };
+  let [x, y, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const rect of rects) {
+    x = Math.min(x, rect.x);
+    y = Math.min(y, rect.y);
+    right = Math.max(right, rightOf(rect));
+    bottom = Math.max(bottom, bottomOf(rect));
+  }
+  return { x, y, width: right - x, height: bottom - y };
 }
 
 const PARTS_KEPT = 32;

@@ -1,11 +1,11 @@
-import * as xpath from 'xpath';
 import { parseClassChain } from './class-chain';
 import { parseControlSelector } from './control-selector';
 import { parsePredicate } from './predicate';
 import { SelectorError } from './scanner';
-import { ancestorsOf, attribute, attributesOf, buildTree, childrenOf, descendantsOf } from './tree';
+import { attribute, attributesOf, buildTree, childrenOf, descendantsOf, parentOf } from './tree';
 import type { NodeDraft, PageNode } from './tree';
 import { parseUiSelector } from './ui-selector';
+import { evaluateXPath } from './xpath-engine';
 
 const PREFIXES = {
   '~': 'accessibility id',
@@ -75,14 +75,14 @@ export function findAll(scope: PageNode, { using, value }: Selector): PageNode[]
 
 /** Both on-device servers search from an element in a document that holds nothing but that element's own tree. */
 function findByXPath(scope: PageNode, expression: string): PageNode[] {
-  const isRoot = ancestorsOf(scope).length === 0;
+  const isRoot = !parentOf(scope);
   const originals = new Map<unknown, PageNode>();
   const root = isRoot ? scope : buildTree(draftOf(scope), (copy, { original }) => originals.set(copy, original));
   // UiAutomator2 starts at that document, where "./X" can be the element alone. WebDriverAgent starts at the element.
   const context = isRoot || scope.hasAttribute('bounds') ? root.ownerDocument : root;
-  let result: xpath.SelectReturnType;
+  let result: ReturnType<typeof evaluateXPath>;
   try {
-    result = xpath.select(expression, context as unknown as Node);
+    result = evaluateXPath(expression, context as unknown as Node);
   } catch (error) {
     throw new SelectorError(`${(error as Error).message} in: ${expression}`);
   }

@@ -116,11 +116,9 @@ export function descendantsOf(node: PageNode): PageNode[] {
   return all;
 }
 
-/** Nearest first. */
-export function ancestorsOf(node: PageNode): PageNode[] {
-  const parent = node.parentNode;
-  if (!parent || parent.nodeType !== parent.ELEMENT_NODE) return [];
-  return [parent as PageNode, ...ancestorsOf(parent as PageNode)];
+/** The root has none. */
+export function parentOf({ parentNode }: PageNode): PageNode | undefined {
+  return parentNode && parentNode.nodeType === parentNode.ELEMENT_NODE ? (parentNode as PageNode) : undefined;
 }
 
 /** Pixels on Android, where an off-screen node may have a negative size; points on iOS. */

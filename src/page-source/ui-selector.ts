@@ -1,6 +1,6 @@
 import type { NodeTest } from './predicate';
 import { Scanner } from './scanner';
-import { ancestorsOf, attribute, descendantsOf } from './tree';
+import { attribute, descendantsOf, parentOf } from './tree';
 import type { PageNode } from './tree';
 
 type Search = (root: PageNode) => PageNode[];
@@ -27,7 +27,7 @@ export function parseUiSelector(source: string): Search {
 
 function selector(scanner: Scanner): Search {
   const tests: NodeTest[] = [];
-  const hops: Search[] = [];
+  const hops: ((nodes: PageNode[]) => PageNode[])[] = [];
   let instance: number | undefined;
 
   // The server lets a statement leave out the constructor.
@@ -48,10 +48,11 @@ function selector(scanner: Scanner): Search {
     } else if (method === 'instance') {
       instance = Number(scanner.expect(/\d+/, 'a number'));
     } else if (method === 'childSelector') {
-      hops.push(selector(scanner));
+      const search = selector(scanner);
+      hops.push((nodes) => nodes.flatMap(search));
     } else if (method === 'fromParent') {
       const search = selector(scanner);
-      hops.push((node) => ancestorsOf(node).slice(0, 1).flatMap(search));
+      hops.push((nodes) => [...new Set(nodes.flatMap((node) => parentOf(node) ?? []))].flatMap(search));
     } else {
       scanner.refuse(`Unsupported UiSelector method "${method}"`, at);
     }
@@ -61,7 +62,7 @@ function selector(scanner: Scanner): Search {
   return (root) => {
     const matches = descendantsOf(root).filter((node) => tests.every((test) => test(node)));
     const chosen = instance === undefined ? matches : matches.slice(instance, instance + 1);
-    return hops.reduce((nodes, hop) => [...new Set(nodes.flatMap(hop))], chosen);
+    return hops.reduce((nodes, hop) => [...new Set(hop(nodes))], chosen);
   };
 }
 

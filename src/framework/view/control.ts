@@ -184,6 +184,18 @@ export class Control {
     return below;
   }
 
+  /** The nearest of its ancestors that fits. */
+  findAbove(fits: (it: Control) => unknown): Control | undefined {
+    let above = this.parent;
+    while (above && !fits(above)) above = above.parent;
+    return above;
+  }
+
+  /** Whether any of its descendants fits. It looks no further than the first that does. */
+  hasInside(fits: (it: Control) => boolean): boolean {
+    return this.children.some((child) => fits(child) || child.hasInside(fits));
+  }
+
   is(roles: readonly Role[]): boolean {
     return this.role !== undefined && roles.includes(this.role);
   }
@@ -212,22 +224,21 @@ export class Control {
 
   /** Adds a name, and each of its lines. */
   goBy(text: string, rank: number): void {
-    this.names.push(...withLines(text, rank));
+    addWithLines(this.names, text, rank);
   }
 
   /** Adds words that it shows, and each of their lines. */
   say(text: string, rank: number = Rank.own): void {
-    this.texts.push(...withLines(text, rank));
+    addWithLines(this.texts, text, rank);
   }
 }
 
-function withLines(text: string, rank: number): Name[] {
-  if (text === '') return [];
-  const lines = text.includes('\n') ? text.split('\n').filter((line) => line.trim() !== '') : [];
-  return [
-    { text, rank },
-    ...lines.map((line, index) => ({ text: line, rank: Math.max(rank, index ? Rank.secondary : Rank.part) })),
-  ];
+function addWithLines(names: Name[], text: string, rank: number): void {
+  if (text !== '') names.push({ text, rank });
+  if (!text.includes('\n')) return;
+  const lines = text.split('\n').filter((line) => line.trim() !== '');
+  for (const [index, line] of lines.entries())
+    names.push({ text: line, rank: Math.max(rank, index ? Rank.secondary : Rank.part) });
 }
 
 export const isBlankWebView = (it: Control): boolean => it.isWebView && it.visible && it.children.length === 0;

@@ -105,9 +105,9 @@ function letsTouchesBy(part: Control, control: Control, screen: Rect): boolean {
   const isBar = isDocked(part, screen) && part.index > control.index;
   if (part.isWeb) return !part.takesTouches && !part.role && contentOf(part).length === 0 && !isBar;
   const isBare = (it: Control): boolean => !it.takesTouches && !it.isOperable && !it.roles.has('button');
-  const isInSamePart = part.ancestors.some((it) => it.holds(control) && !isLarge(it, screen));
+  const isInSamePart = !!part.findAbove((it) => it.holds(control) && !isLarge(it, screen));
   const isLaidOn = part.children.length === 0 && containsRect(control.frame, part.frame);
-  return [part, ...part.descendants].every(isBare) && (isInSamePart || isLaidOn);
+  return (isInSamePart || isLaidOn) && isBare(part) && !part.hasInside((it) => !isBare(it));
 }
 
 function describe(part: Control): string {

@@ -67,11 +67,11 @@ export function fieldLabels(field: Control, near: Neighbours): Control[] {
       it.parent === field.parent &&
       Math.abs(frame.y - bottomOf(it.frame)) < it.frame.height / 2,
   );
+  const place = [floating, inReadingOrder(leading), inReadingOrder(left)].find(({ length }) => length > 0);
+  if (place) return place;
   const above = lineAbove(field, near);
   // The nearest line may only explain the label above it.
-  const explained = above[0] ? stackedOn(above[0], worded, 0.5) : [];
-  const places = [floating, inReadingOrder(leading), inReadingOrder(left), [...above, ...explained], wrapped];
-  return places.find(({ length }) => length > 0) ?? [];
+  return above[0] ? [...above, ...stackedOn(above[0], worded, 0.5)] : wrapped;
 }
 
 /** A control that has a name may stand under any text, so its label has to be closer, and in line with it. */

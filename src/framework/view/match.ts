@@ -58,10 +58,30 @@ class Matcher {
     return this.distinct(search, scope).filter(({ control }) => this.isShown(control));
   }
 
+  private inside(outers: readonly Match[], search: Search): Match[] {
+    const isRaw = selectorsIn(search).length > 0;
+    const searches = new Map<string, number>();
+    const found = outers.flatMap((outer) => {
+      const scope = isRaw ? outer.control : scopeOf(outer.control);
+      // Equally sure matches with one scope find the same, except that none finds itself. So two of them are enough.
+      const key = `${scope.index} ${doubt(outer)}`;
+      const count = searches.get(key) ?? 0;
+      if (count === 2) return [];
+      searches.set(key, count + 1);
+      return this.all(search, scope)
+        .filter(({ control }) => control !== outer.control)
+        .map((inner) => joined(inner, outer));
+    });
+    return inOrder(found);
+  }
+
   private all(search: Search, scope: Control): Match[] {
     switch (search.kind) {
       case 'condition':
-        return this.view.controls.slice(scope.index + 1, scope.last + 1).flatMap((it) => test(it, search) ?? []);
+        return this.view.controls
+          .slice(scope.index + 1, scope.last + 1)
+          .map((it) => test(it, search))
+          .filter((it) => it !== undefined);
       case 'selector':
         return this.view
           .select(search, scope)
@@ -79,13 +99,7 @@ class Matcher {
       case 'and':
         return both(this.all(search.first, scope), this.all(search.second, scope));
       case 'inside':
-        return inOrder(
-          this.all(search.first, scope).flatMap((outer) =>
-            this.all(search.second, selectorsIn(search.second).length > 0 ? outer.control : scopeOf(outer.control))
-              .filter(({ control }) => control !== outer.control)
-              .map((inner) => joined(inner, outer)),
-          ),
-        );
+        return this.inside(this.all(search.first, scope), search.second);
       case 'has': {
         const hits = new Map(this.all(search.second, scope).map((hit) => [hit.control, hit]));
         return this.all(search.first, scope).flatMap((outer) => {
@@ -99,7 +113,7 @@ class Matcher {
         const candidates = this.distinct(first, scope).map(({ control }) => control);
         const anchors = this.surest(this.distinct(second, scope)).map(({ control }) => control);
         const shown = anchors.filter(this.isShown);
-        const found = (shown.length > 0 ? shown : anchors).flatMap((anchor) => nearest(side, candidates, anchor));
+        const found = nearest(side, candidates, shown.length > 0 ? shown : anchors);
         return inOrder(found.map((control) => ({ control, rank: Rank.own })));
       }
     }
@@ -113,9 +127,10 @@ const joined = (match: Match, other: Match): Match => ({
   hasInferredRole: match.hasInferredRole === true || other.hasInferredRole,
 });
 
+const doubt = ({ rank, hasInferredRole }: Match): number => rank + (hasInferredRole ? 0.5 : 0);
+
 /** Each control once, by its surest match. */
 function inOrder(matches: readonly Match[]): Match[] {
-  const doubt = ({ rank, hasInferredRole }: Match): number => rank + (hasInferredRole ? 0.5 : 0);
   const sorted = matches.toSorted((a, b) => a.control.index - b.control.index || doubt(a) - doubt(b));
   return sorted.filter(({ control }, index) => control !== sorted[index - 1]?.control);
 }
@@ -131,7 +146,7 @@ function both(firsts: readonly Match[], seconds: readonly Match[]): Match[] {
       return whole ? joined(whole, { ...part, rank: Math.max(part.rank, Rank.inside) }) : [];
     });
   const all = inOrder([...through(firsts, b), ...through(seconds, a)]);
-  const direct = all.filter(({ control }) => a?.has(control) && b?.has(control));
-  const explained = new Set(direct.flatMap(({ control }) => [control.labels, control.owner]));
-  return all.filter((it) => direct.includes(it) || !explained.has(it.control));
+  const isDirect = ({ control }: Match): boolean => !!a?.has(control) && !!b?.has(control);
+  const explained = new Set(all.filter(isDirect).flatMap(({ control }) => [control.labels, control.owner]));
+  return all.filter((it) => isDirect(it) || !explained.has(it.control));
 }

@@ -20,7 +20,7 @@ function findWrappers(controls: readonly Control[]): void {
   // For each node with anything in it: the control that is all it holds, or null if it holds more.
   const contents = new Map<Control, Control | null>();
   for (const control of controls.toReversed()) {
-    const inside = control.children.flatMap((child) => (contents.has(child) ? [contents.get(child)] : []));
+    const inside = control.children.map((child) => contents.get(child)).filter((it) => it !== undefined);
     const sole = only(inside);
     const wrapped = sole && isWrapper(control, sole) ? sole : null;
     if (wrapped && control.roles.get('button') === 'inferred' && onlyListens(control, wrapped)) control.loseRole();

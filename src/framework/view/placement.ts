@@ -1,4 +1,4 @@
-import { areaOf, bottomOf, containsRect, hasArea, intersection } from '../../page-source';
+import { areaOf, bottomOf, containsRect, hasArea, intersection, overlap } from '../../page-source';
 import type { Rect } from '../../page-source';
 import { aimAt } from './aim';
 import type { Aim, Control } from './control';
@@ -22,7 +22,10 @@ export function placeControls(controls: readonly Control[], surroundings: Surrou
     if (!dialog || dialog.holds(control) || control.holds(dialog) || control.isSystemPart) continue;
     // What a dialog opens, such as a select's list or a toast, is drawn after it.
     if (control.index > dialog.last && (dialog.dialog === 'modal' || isOver(control, dialog, screen))) continue;
-    if (blocksAll || (hasArea(control.frame) && containsRect(dialog.frame, seenPartOf(control) ?? control.frame)))
+    if (
+      blocksAll ||
+      (overlap(dialog.frame, control.frame) && containsRect(dialog.frame, seenPartOf(control) ?? control.frame))
+    )
       Object.assign(control, { visible: false, behind: dialog });
   }
   if (blocksAll) dialog.dialog = 'modal';
@@ -30,7 +33,8 @@ export function placeControls(controls: readonly Control[], surroundings: Surrou
 }
 
 function isOver(control: Control, dialog: Control, screen: Rect | undefined): boolean {
-  const own = [control, ...control.ancestors].filter((it) => !it.holds(dialog));
+  const own: Control[] = [];
+  for (let it: Control | undefined = control; it && !it.holds(dialog); it = it.parent) own.push(it);
   const isPopUp = (it: Control): boolean => it.isList && hasArea(intersection(it.frame, dialog.frame));
   const layer = own.at(-1);
   // Where the dialog comes first of all, what follows it is the page.

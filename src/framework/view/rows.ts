@@ -1,14 +1,17 @@
-import { hasArea, onOneLine } from '../../page-source';
+import { hasArea, onOneLine, ROLES } from '../../page-source';
+import type { Role } from '../../page-source';
 import type { Control } from './control';
 
 /** What a node holds, as far as telling a row goes. */
 interface Contents {
-  /** The roles in it, each once. */
-  readonly shape: string;
+  /** The roles in it, a bit for each. */
+  readonly shape: number;
   /** How many things it shows. */
   readonly count: number;
   holdsRows: boolean;
 }
+
+const bitOf = (role: Role | undefined): number => (role ? 1 << ROLES.indexOf(role) : 0);
 
 /**
  * Rows are what a list holds. Compose, Flutter, React Native and iOS's web content do not say what is a list, so there
@@ -22,15 +25,16 @@ export function findRows(controls: readonly Control[]): void {
       const own = contents.get(it);
       return own && !own.holdsRows && mayBeRow(it) && fits(it, own);
     });
-    return parent.around || parent.isOperable ? [] : likeOnes(parent, candidates, (it) => contents.get(it)?.shape);
+    if (candidates.length < 2 || parent.around || parent.isOperable) return [];
+    return likeOnes(parent, candidates, (it) => contents.get(it)?.shape);
   };
 
   for (const parent of controls.toReversed()) {
-    const inside = parent.children.flatMap((it) => contents.get(it) ?? []);
+    const inside = parent.children.map((it) => contents.get(it)).filter((it) => it !== undefined);
     const shows =
       parent.role !== undefined && parent.role !== 'image' && !(parent.role === 'text' && inside.length > 0);
     if (parent.isSystemPart || (inside.length === 0 && !shows)) continue;
-    const roles = new Set([...inside.flatMap(({ shape }) => shape.split(' ')), ...(shows ? [parent.role] : [])]);
+    const shape = inside.reduce((bits, it) => bits | it.shape, shows ? bitOf(parent.role) : 0);
     const count = Math.max(
       1,
       inside.reduce((sum, it) => sum + it.count, 0),
@@ -42,18 +46,19 @@ export function findRows(controls: readonly Control[]): void {
     const isRow = (it: Control): boolean =>
       it.roles.has('row') && (parent.isList || (contents.get(it)?.count ?? 0) > 1);
     const holdsRows = parent.children.some(isRow) || inside.some((it) => it.holdsRows);
-    contents.set(parent, { shape: [...roles].sort().join(' '), count, holdsRows });
+    contents.set(parent, { shape, count, holdsRows });
   }
 
   // A row with one text in it, or a list with one row, is told from mere layout only by having nothing else around it.
+  let row: Control | undefined;
   for (const parent of controls) {
-    const children = filled(parent);
-    if (children.length === 0 || [parent, ...children, ...parent.ancestors].some(({ roles }) => roles.has('row')))
-      continue;
+    if (!row?.holds(parent)) row = parent.roles.has('row') ? parent : undefined;
+    const children = row ? [] : filled(parent);
+    if (children.length === 0 || children.some(({ roles }) => roles.has('row'))) continue;
     const plain = infer(parent, () => true);
     const [sole] = children;
     const isAlone = sole && parent.mayBeList && parent.children.length === 1 && isCompact(sole, contents.get(sole));
-    for (const row of isAlone ? [sole] : plain.length === children.length ? plain : []) row.answerTo('row');
+    for (const it of isAlone ? [sole] : plain.length === children.length ? plain : []) it.answerTo('row');
   }
 }
 
@@ -79,12 +84,12 @@ function likeOnes(parent: Control, candidates: readonly Control[], shapeOf: (it:
 }
 
 function isCompact(row: Control, contents: Contents | undefined): boolean {
-  const tallest = Math.max(...row.descendants.filter(({ role }) => role).map(({ frame }) => frame.height));
   return (
-    !!contents?.shape.includes('text') &&
+    !!contents &&
+    (contents.shape & bitOf('text')) !== 0 &&
     !contents.holdsRows &&
     mayBeRow(row) &&
     contents.count < 8 &&
-    row.frame.height <= 5 * tallest
+    row.hasInside(({ role, frame }) => !!role && row.frame.height <= 5 * frame.height)
   );
 }

@@ -1,5 +1,16 @@
-import { areaOf, bottomOf, centreOf, containsPoint, freeParts, onOneLine, overlap } from '../../page-source';
+import {
+  areaOf,
+  bottomOf,
+  centreOf,
+  containsPoint,
+  freeParts,
+  gapBetween,
+  onOneLine,
+  overlap,
+} from '../../page-source';
 import type { Point, Rect } from '../../page-source';
+import { clusterOf } from './clusters';
+import type { Cluster } from './clusters';
 import type { Control } from './control';
 import { overlapping } from './covers';
 import type { View } from './view';
@@ -63,13 +74,18 @@ export function scrollersIn({ controls, dialog, root, screen }: View): Control[]
   const isInReach = (it: Control): boolean => dialog?.dialog !== 'modal' || it.index >= dialog.index;
   const all = controls.filter((it) => it.scrolls === 'vertically' && !it.isSystemPart && isShown(it) && isInReach(it));
   // A picker that an app draws itself is a row of small lists.
-  const small = all.filter(({ frame }) => screen && frame.height < screen.height / 2);
-  const isWheel = (it: Control): boolean =>
-    small.includes(it) && small.some(({ frame }) => onOneLine(it.frame, frame) && !overlap(it.frame, frame));
-  const lists = all.filter((it) => !isWheel(it) && !it.ancestors.some(({ turns }) => turns));
+  const isSmall = ({ frame }: Control): boolean => !!screen && frame.height < screen.height / 2;
+  const small = clusterOf(all.filter(isSmall));
+  const isWheel = (it: Control): boolean => isSmall(it) && hasBeside(it.frame, small);
+  const lists = all.filter((it) => !isWheel(it) && !it.findAbove(({ turns }) => turns));
   const inPopUp = lists.filter((it) => popUp?.holds(it));
   return (inPopUp.length > 0 ? inPopUp : lists).reverse().sort((a, b) => areaOf(b.frame) - areaOf(a.frame));
 }
+
+const hasBeside = (own: Rect, { bounds, halves, controls }: Cluster): boolean =>
+  gapBetween(own, bounds).y < 0 &&
+  (controls.some(({ frame }) => onOneLine(own, frame) && !overlap(own, frame)) ||
+    halves.some((half) => hasBeside(own, half)));
 
 /** How much a scroller's source shows to lie above its top. A page on Android says only that something does. */
 export function listedAbove(scroller: Control): number {

@@ -2,6 +2,7 @@ import { areaOf, bottomOf, boundsOf, centreOf, containsPoint, containsRect } fro
 import { onOneLine, overlap, rightOf } from '../../page-source';
 import type { Rect } from '../../page-source';
 import type { Control } from './control';
+import { oncePerControl } from './once-per-control';
 
 /** Only Android's own views say what is drawn over what. Elsewhere that is told from how things are laid out. */
 
@@ -9,17 +10,19 @@ import type { Control } from './control';
 export type Stacking = 'over' | 'likely over' | 'under';
 
 /** What a person sees or works in a layer, as against the boxes that hold such things. */
-export const contentOf = (layer: Control): Control[] =>
+export const contentOf = oncePerControl((layer): readonly Control[] =>
   [layer, ...layer.descendants].filter(
     (it) => it.visible && !it.isSystemPart && (it.isOperable || it.role === 'progress' || it.label.trim() !== ''),
-  );
+  ),
+);
 
 export const isLarge = ({ frame }: Control, screen: Rect): boolean => areaOf(frame) > areaOf(screen) / 2;
 
 /** A layer that keeps a person from the whole page: it listens for taps, or has a little content in its middle. */
-export function isVeil(layer: Control, screen: Rect): boolean {
-  const runsOn = layer.descendants.some(({ visible, label }) => !visible && label !== '');
-  if (!isLarge(layer, screen) || layer.scrolls || (runsOn && !layer.takesTouches)) return false;
+export const isVeil = oncePerControl((layer, screen: Rect): boolean => {
+  if (!isLarge(layer, screen) || layer.scrolls) return false;
+  const runsOn = layer.hasInside(({ visible, label }) => !visible && label !== '');
+  if (runsOn && !layer.takesTouches) return false;
   const inside = contentOf(layer).filter((it) => it !== layer);
   const content = boundsOf(inside.map(({ frame }) => frame));
   const { x, y, width, height } = layer.frame;
@@ -30,7 +33,7 @@ export function isVeil(layer: Control, screen: Rect): boolean {
   // The host of a toast lets them through too. It has a box with the words, and not the words themselves.
   const hasOnlyWords = contentOf(layer).length > 0 && layer.children.every(({ role }) => role === 'text');
   return layer.takesTouches || isCentred || (hasOnlyWords && inside.length < 2);
-}
+});
 
 /** How `layer` lies to `other`, a sibling that it overlaps at `place`. */
 export function stacking(layer: Control, other: Control, place: Rect, screen: Rect): Stacking {
@@ -41,9 +44,12 @@ export function stacking(layer: Control, other: Control, place: Rect, screen: Re
   return layer === later ? 'likely over' : 'under';
 }
 
+const scrolls = oncePerControl(
+  (layer): boolean => layer.scrolls === 'vertically' || layer.hasInside((it) => it.scrolls === 'vertically'),
+);
+
 function nativeTop(earlier: Control, later: Control, screen: Rect): Control | undefined {
   const pair = [later, earlier];
-  const scrolls = (layer: Control): boolean => [layer, ...layer.descendants].some((it) => it.scrolls === 'vertically');
   // Flutter lists a dialog's barrier after the dialog, and nothing that is behind it.
   const isBarrier = isLarge(later, screen) && later.children.length === 0;
   const small = pair.find((it) => !isLarge(it, screen) && !scrolls(it));
@@ -70,8 +76,8 @@ function topInPage(earlier: Control, later: Control, place: Rect, screen: Rect):
   return floater && later.frame.y < earlier.frame.y ? earlier : undefined;
 }
 
-const pageOf = ({ ancestors }: Control, screen: Rect): Rect =>
-  ancestors.find((it) => it.scrolls ?? it.isWebView)?.frame ?? screen;
+const pageOf = (layer: Control, screen: Rect): Rect =>
+  layer.findAbove((it) => it.scrolls ?? it.isWebView)?.frame ?? screen;
 
 const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 2;
 
@@ -91,24 +97,34 @@ function isDrawer(layer: Control, screen: Rect): boolean {
 
 /** A badge or a button may be laid on a page's first block. What has scrolled under a header comes from above it. */
 function isLaidOn(layer: Control, block: Control): boolean {
-  const flow = siblingsOf(block).slice(siblingsOf(block).indexOf(block) + 1);
-  const hasScrolled = flow.some(({ frame }) => frame.y <= block.frame.y);
-  return containsRect(block.frame, layer.frame) && !hasScrolled;
+  if (!containsRect(block.frame, layer.frame)) return false;
+  const { siblings, place } = placeOf(block);
+  for (let index = place + 1; index < siblings.length; index++)
+    if ((siblings[index]?.frame.y ?? Infinity) <= block.frame.y) return false;
+  return true;
 }
+
+const isColumn = oncePerControl((menu): boolean => {
+  const [first, second] = contentOf(menu).filter((it) => it !== menu && it.isOperable);
+  return !!first && !!second && !onOneLine(first.frame, second.frame);
+});
 
 /** A menu hangs out of the box that holds it, or is a column of choices that the flow goes on under. */
 function dropsDown(menu: Control, later: Control, place: Rect, screen: Rect): boolean {
   if (isDocked(later, screen) && !isLarge(later, screen)) return false;
-  const [first, second] = contentOf(menu).filter((it) => it !== menu && it.isOperable);
-  const isList = !!first && !!second && !onOneLine(first.frame, second.frame);
   const hangsOut = !overlap(menu.frame, place);
-  return (hangsOut || (isList && !isLarge(menu, screen))) && isInFlow(later, screen, hangsOut ? undefined : menu);
+  return (
+    (hangsOut || (!isLarge(menu, screen) && isColumn(menu))) && isInFlow(later, screen, hangsOut ? undefined : menu)
+  );
 }
 
 /** It stands right after the sibling before it or right before the next, or it begins a page that was not scrolled. */
 function isInFlow(layer: Control, screen: Rect, leftOut?: Control): boolean {
-  const siblings = siblingsOf(layer).filter((it) => it !== leftOut);
-  const [previous, next] = [-1, 1].map((offset) => siblings[siblings.indexOf(layer) + offset]);
+  const { siblings, place } = placeOf(layer);
+  const [previous, next] = [-1, 1].map((step) => {
+    const neighbour = siblings[place + step];
+    return neighbour && neighbour === leftOut ? siblings[place + 2 * step] : neighbour;
+  });
   const follows = (it: Rect, before: Rect): boolean => {
     const gap = it.y - bottomOf(before);
     return (gap >= -1 && gap < screen.height / 8) || (onOneLine(it, before) && !overlap(it, before));
@@ -117,4 +133,13 @@ function isInFlow(layer: Control, screen: Rect, leftOut?: Control): boolean {
   return previous ? follows(layer.frame, previous.frame) : !!next && next.frame.y > layer.frame.y;
 }
 
-const siblingsOf = ({ parent }: Control): Control[] => parent?.children.filter(({ pieces }) => !pieces) ?? [];
+const flowOf = oncePerControl(({ children }) => {
+  const siblings = children.filter(({ pieces }) => !pieces);
+  return { siblings, places: new Map(siblings.map((it, place) => [it, place])) };
+});
+
+/** The nodes of a layer's parent, and its place among them. A sentence has none, and gives -1. */
+function placeOf(layer: Control): { siblings: readonly Control[]; place: number } {
+  const flow = layer.parent && flowOf(layer.parent);
+  return { siblings: flow?.siblings ?? [], place: flow?.places.get(layer) ?? -1 };
+}

@@ -4,7 +4,7 @@ import type { Control } from './control';
 
 /** What scrolls a control, if anything does. */
 export const scrollerOf = (control: Control): Control | undefined =>
-  control.ancestors.find(({ scrolls, frame }) => scrolls && hasArea(frame));
+  control.findAbove(({ scrolls, frame }) => scrolls && hasArea(frame));
 
 /** The visible area of that. */
 export function viewportOf(control: Control): Rect | undefined {

@@ -44,13 +44,13 @@ export function sortWindows(source: PageNode): Windows {
     others.find((it) => isLarge(it) || it.isDialog) ?? largest.find(({ app }) => app !== SYSTEM_UI) ?? largest[0];
   const own = others.filter(({ app }) => app === front?.app).reverse();
   own.sort((a, b) => Number(isLarge(b)) - Number(isLarge(a)));
-  const rest = windows.filter((it) => !own.includes(it));
+  const rest = windows.filter((it) => it.isKeyboard || it.app !== front?.app);
   const app = front?.app || undefined;
   const whose = { app, isHomeScreen: HOME_SCREENS.test(app ?? ''), isEmpty: own.length === 0 };
   // A dump is not a session's, and is read as it stands.
   if (attribute(source, 'width') === undefined || windows.length < 2) return whose;
 
-  const toasts = childrenOf(source).filter((node) => !nodes.includes(node));
+  const toasts = childrenOf(source).filter((node) => !hasArea(rectOf(node)));
   for (const node of childrenOf(source)) source.removeChild(node);
   for (const node of [...own.map((it) => it.node), ...toasts]) source.appendChild(node);
   const keys = rest.find(({ isKeyboard }) => isKeyboard)?.frame;
@@ -69,9 +69,10 @@ function windowOf(node: PageNode, screen: Rect, hasCompany: boolean): Window {
   const isKeyboard = hasCompany && (KEYBOARD_APPS.test(app) || ids.includes(INPUT_AREA));
   // Such a window may span the screen, and take touches only where it shows something.
   const isSparse = isKeyboard || (app === SYSTEM_UI && areaOf(whole) > areaOf(screen) / 2);
+  if (!isSparse) return { node, app, isKeyboard, isDialog, frame: whole };
   const shown = parts.filter((it) => attribute(it, 'clickable') === 'true' || wordsOf(it) !== '').map(rectOf);
   const content = boundsOf(shown.filter((it) => hasArea(it) && (!isKeyboard || areaOf(it) < areaOf(screen) / 2)));
-  return { node, app, isKeyboard, isDialog, frame: isSparse && hasArea(content) ? content : whole };
+  return { node, app, isKeyboard, isDialog, frame: hasArea(content) ? content : whole };
 }
 
 const wordsOf = (node: PageNode): string => attribute(node, 'text') || (attribute(node, 'content-desc') ?? '');

@@ -8,6 +8,6 @@ export function nameByPieces(control: Control, joined = control.label): void {
   if (pieces.length < 2 || (joined === control.label && pieces.some((piece) => /^\p{Ll}/u.test(piece)))) return;
   control.goBy(pieces[0] ?? '', Rank.secondary);
   if (joined !== control.label) control.goBy(pieces.slice(1).join(', '), Rank.doubtful);
-  else if (!control.descendants.some(({ label }) => label !== ''))
+  else if (!control.hasInside(({ label }) => label !== ''))
     for (const piece of pieces) control.say(piece, Rank.doubtful);
 }

@@ -18,7 +18,7 @@ export function readCompose(control: Control): void {
   } else if (control.checked !== undefined && !control.role) {
     // Only a switch has no class. A row that toggles or selects as a whole may have none either.
     control.become('switch');
-    if (control.descendants.some(({ label }) => label !== '')) control.answerTo('radio');
+    if (control.hasInside(({ label }) => label !== '')) control.answerTo('radio');
   }
   // The chosen one of a group takes no taps, and is no less a control of its own for that.
   if (marker) control.isPassive = false;

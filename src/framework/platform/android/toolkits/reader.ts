@@ -1,4 +1,4 @@
-import { bottomOf, hasArea, rightOf } from '../../../../page-source';
+import { bottomOf, boundsOf, hasArea, rightOf } from '../../../../page-source';
 import type { Rect } from '../../../../page-source';
 import type { Control } from '../../../view/control';
 import type { Draft } from '../../../view/view';
@@ -29,7 +29,7 @@ export function readAndroid(root: Control): Pick<Draft, 'screen' | 'clips'> {
   for (const [level, window] of windows.filter((it) => !it.isSystemPart && hasArea(it.frame)).entries()) {
     window.takesTouches = level > 0;
     window.drawingOrder = level;
-    if (level > 0 && window.descendants.some(({ id }) => id.endsWith(':id/parentPanel'))) window.dialog = 'modal';
+    if (level > 0 && window.hasInside(({ id }) => id.endsWith(':id/parentPanel'))) window.dialog = 'modal';
   }
   return { screen: hasArea(screen) ? screen : undefined, clips: true };
 }
@@ -42,6 +42,6 @@ function readNative(control: Control, screen: Rect): void {
 
 /** The size that the source states leaves the system's bars out, and a dump states none. */
 function screenOf(root: Control): Rect {
-  const frames = [root, ...root.children].map(({ frame }) => frame);
-  return { x: 0, y: 0, width: Math.max(...frames.map(rightOf)), height: Math.max(...frames.map(bottomOf)) };
+  const bounds = boundsOf([root, ...root.children].map(({ frame }) => frame));
+  return { x: 0, y: 0, width: rightOf(bounds), height: bottomOf(bounds) };
 }

@@ -32,9 +32,13 @@ function isRow([first, ...others]: readonly Control[]): boolean {
 export function takesTaps(control: Control, screen: Rect): boolean {
   if (!flag(control, 'clickable') || control.scrolls || control.isList) return false;
   const share = areaOf(control.frame) / areaOf(screen);
-  const inner = control.descendants.filter((it) => it.isOperable);
-  if (share > 0.25 && inner.some(({ role }) => role === 'input')) return false;
-  return flag(control, 'focusable') ? share <= 0.5 || inner.length < 2 : share <= 0.5 && inner.length < 2;
+  if (share > 0.25 && control.hasInside(({ role }) => role === 'input')) return false;
+  return flag(control, 'focusable') ? share <= 0.5 || !holdsSeveral(control) : share <= 0.5 && !holdsSeveral(control);
+}
+
+function holdsSeveral(layout: Control): boolean {
+  let count = 0;
+  return layout.hasInside((it) => it.isOperable && ++count > 1);
 }
 
 /** A view with a description and nothing inside is a picture, or text that it draws itself. */

@@ -44,11 +44,11 @@ function alertIn(layer: Control, screen: Rect): Control | undefined {
     parent && parent.children[0] !== layer && sameRect(frame, parent.frame) && areaOf(frame) > 0.75 * areaOf(screen);
   const box = isLayer ? only(layer.children.filter((it) => it.children.length > 0 || it.label !== '')) : undefined;
   const margins = box ? [box.frame.y - frame.y, bottomOf(frame) - bottomOf(box.frame)] : [0];
-  const hasButton = box?.descendants.some(({ role }) => role === 'button');
   // A page may centre a card too, but it neither dims what is behind that nor gives it the focus.
   const isRaised =
     box && (flag(box, 'focusable') || layer.children.some((it) => it !== box && sameRect(it.frame, frame)));
-  return hasButton && isRaised && Math.min(...margins) > frame.height / 8 ? box : undefined;
+  const isInMiddle = Math.min(...margins) > frame.height / 8;
+  return isRaised && isInMiddle && box.hasInside(({ role }) => role === 'button') ? box : undefined;
 }
 
 /** Chromium joins a field's label, placeholder and description with spaces. Each may begin where a phrase could. */
@@ -66,7 +66,7 @@ function splitHint(field: Control): void {
 function readPlainNode(control: Control, screen: Rect): void {
   const isLeaf = control.children.length === 0;
   const isActive = control.type === 'android.view.View' && flag(control, 'clickable');
-  const isItem = control.ancestors.some((it) => it.type.endsWith('TabWidget') || (it.isList && flag(it, 'clickable')));
+  const holdsItems = (it: Control): boolean => it.type.endsWith('TabWidget') || (it.isList && flag(it, 'clickable'));
   if (control.role === undefined && control.label.trim() !== '' && isLeaf) control.become('text');
   if (control.checked !== undefined) {
     control.become('checkbox');
@@ -75,9 +75,9 @@ function readPlainNode(control: Control, screen: Rect): void {
   } else if (
     isActive &&
     isLeaf &&
-    !isItem &&
     flag(control, 'focusable') &&
-    control.value + control.placeholder !== ''
+    control.value + control.placeholder !== '' &&
+    !control.findAbove(holdsItems)
   ) {
     control.roles.delete('text');
     control.answerTo('button');

@@ -1,4 +1,4 @@
-import { bottomOf, hasArea } from '../../../../page-source';
+import { bottomOf, boundsOf, hasArea } from '../../../../page-source';
 import type { Rect } from '../../../../page-source';
 import type { Control } from '../../../view/control';
 import type { Draft } from '../../../view/view';
@@ -31,12 +31,12 @@ export function readIos(root: Control): Pick<Draft, 'screen' | 'keyboard' | 'cli
 
 /** The keys lie in a view with the suggestions above them. A form's own bar lies above that, outside the app's window. */
 function keyboardOf(keys: Control, all: readonly Control[], screen: Rect): Rect {
-  const windowOf = (control: Control): Control | undefined => control.ancestors.find((it) => kindOf(it) === 'Window');
+  const windowOf = (control: Control): Control | undefined => control.findAbove((it) => kindOf(it) === 'Window');
   const appWindow = all.find((it) => kindOf(it) === 'Window');
   const isOwn = (it: Control): boolean =>
     windowOf(it) !== appWindow && it.frame.y > screen.y && (windowOf(it) === windowOf(keys) || it.isBar);
-  const parts = [keys, ...all.filter((it) => isOwn(it) && it.visible && it.frame.y > keys.frame.y - screen.height / 6)];
+  const parts = [keys, ...all.filter((it) => it.visible && it.frame.y > keys.frame.y - screen.height / 6 && isOwn(it))];
   for (const part of parts.flatMap((it) => [it, ...it.descendants])) part.isSystemPart = true;
-  const y = Math.min(...parts.map(({ frame }) => frame.y));
+  const { y } = boundsOf(parts.map(({ frame }) => frame));
   return { ...keys.frame, y, height: Math.max(bottomOf(keys.frame), bottomOf(screen)) - y };
 }

@@ -23,9 +23,7 @@ export function readUiKit(control: Control): void {
     control.scrolls = 'sideways';
   // Unlike a table, a scroll view whose content fits need not even bounce.
   if (kind === 'ScrollView')
-    control.mayNotScroll = control.descendants.every(
-      ({ frame }) => !hasArea(frame) || containsRect(control.frame, frame),
-    );
+    control.mayNotScroll = !control.hasInside(({ frame }) => hasArea(frame) && !containsRect(control.frame, frame));
   readNesting(control);
   if (control.isOperable) nameByPieces(control);
 }
@@ -56,7 +54,8 @@ function readCell(cell: Control): void {
   }
   const controls = parts.filter((it) => it.isOperable);
   const held = only(controls.filter((it) => it.is([...TOGGLES, ...FIELDS])));
-  const hasOwnWords = parts.some((it) => it.role === 'text' && !controls.some(({ label }) => label === it.label));
+  const labels = new Set(controls.map(({ label }) => label));
+  const hasOwnWords = parts.some((it) => it.role === 'text' && !labels.has(it.label));
   if (held?.is(TOGGLES)) cell.target = held;
   if (held?.role === 'input' || held?.role === 'slider' || cell.target || (controls.length > 0 && !hasOwnWords)) return;
   cell.become('button');

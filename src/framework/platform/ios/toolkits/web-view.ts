@@ -24,15 +24,19 @@ export function readWebContent(control: Control, previous?: Control): void {
   if (control.is(['button', 'select'])) nameByPieces(control);
 
   control.scrolls ??= overflowOf(control);
-  if (kindOf(control) === 'Other' && kindOf(control.parent ?? control) === 'WebView' && control.children.length > 0) {
+  const { parent } = control;
+  if (parent && kindOf(parent) === 'WebView' && isPage(control)) {
     // This is the page's title, which is not on the screen.
     control.label = '';
     control.texts.length = control.names.length = 0;
     // The page moves as a whole, inside the web view.
-    if (control.parent && (control.scrolls ?? overflowOf(control.parent))) control.parent.scrolls = 'vertically';
+    const isLast = parent.children.findLast(isPage) === control;
+    if (control.scrolls ?? (isLast && overflowOf(parent))) parent.scrolls = 'vertically';
     control.scrolls = undefined;
   }
 }
+
+const isPage = (it: Control): boolean => it.children.length > 0 && kindOf(it) === 'Other';
 
 function readOther(control: Control, previous?: Control): void {
   const { label, value, children } = control;
@@ -54,7 +58,7 @@ function readOther(control: Control, previous?: Control): void {
   } else if (value !== '') {
     control.become('select');
     control.say(value, Rank.part);
-    const hasLabelBeside = previous && [previous, ...previous.descendants].some((it) => it.label === label);
+    const hasLabelBeside = previous && (previous.label === label || previous.hasInside((it) => it.label === label));
     if (!hasLabelBeside) dropLabelFromValue(control, label);
   } else if (label !== '' && control.attribute('accessible') === 'true' && !control.isHeading) {
     // An option, or a button that opens something.
@@ -66,17 +70,18 @@ function readOther(control: Control, previous?: Control): void {
 }
 
 /** Web content does not say that it scrolls. It is known by what sticks out of it, and cannot be seen there. */
-function overflowOf({ frame, children, descendants, isOperable }: Control): Control['scrolls'] {
-  const inside = children.filter((it) => hasArea(it.frame) && !it.isSystemPart);
-  // A menu that hangs out of its box is wholly visible there, and nothing else in the box is hidden.
-  const judged = descendants.some(({ visible }) => !visible) ? inside : descendants;
-  const isClipped = judged.every(
-    (it) => !it.visible || it.children.length > 0 || containsPoint(frame, centreOf(it.frame)),
-  );
-  if (isOperable || !hasArea(frame) || !isClipped) return undefined;
+function overflowOf(box: Control): Control['scrolls'] {
+  const { frame } = box;
+  if (box.isOperable || !hasArea(frame)) return undefined;
+  const inside = box.children.filter((it) => hasArea(it.frame) && !it.isSystemPart);
   const overhang = (pick: (it: Control) => number): number => inside.reduce((most, it) => Math.max(most, pick(it)), 0);
   const down = overhang((it) => frame.y - it.frame.y) + overhang((it) => bottomOf(it.frame) - bottomOf(frame));
   const across = overhang((it) => frame.x - it.frame.x) + overhang((it) => rightOf(it.frame) - rightOf(frame));
   if (Math.max(down, across) <= LEAST_OVERFLOW) return undefined;
+  const showsOutside = (it: Control): boolean =>
+    it.visible && it.children.length === 0 && !containsPoint(frame, centreOf(it.frame));
+  // A menu that hangs out of its box is wholly visible there, and nothing else in the box is hidden.
+  if (box.hasInside(({ visible }) => !visible) ? inside.some(showsOutside) : box.hasInside(showsOutside))
+    return undefined;
   return down > LEAST_OVERFLOW ? 'vertically' : 'sideways';
 }
