@@ -4,11 +4,12 @@ import type { IncomingMessage, Server } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SelectorError } from '../page-source';
+import { charge } from './costs';
 import type { Phone } from './phone';
 
 export type Body = Record<string, unknown>;
 
-/** Keyed by method and path below the session, such as `POST /element/:id/click`. Handlers get the `:` parts in order. */
+/** Keyed by method and path below the session, such as `POST /element/:id/click`. Handlers get the body or else the query, then the `:` parts. */
 export type Routes = Record<string, (body: Body, ...parts: string[]) => unknown>;
 
 /** A failure with its W3C error code. */
@@ -31,7 +32,8 @@ export function automationServer(phone: Phone, routes: Routes, onSession: (open:
   let queue: Promise<unknown> = Promise.resolve();
   const table = Object.entries<Routes[string]>({
     'GET /sessions': () => (sessionId ? [{ id: sessionId }] : []),
-    'POST /session': () => {
+    'POST /session': async () => {
+      await charge(phone.options, { session: 1 });
       onSession(true);
       return { sessionId: (sessionId = randomUUID()), capabilities: {} };
     },
@@ -44,10 +46,11 @@ export function automationServer(phone: Phone, routes: Routes, onSession: (open:
 
   const execute = async (request: IncomingMessage, session: string | undefined, path: string, body: string) => {
     if (session && session !== sessionId) throw new ProtocolError('invalid session id', 'Session does not exist');
+    const query = Object.fromEntries(new URLSearchParams(request.url?.split('?')[1]));
     const command = `${request.method ?? ''} ${path}`;
     for (const { pattern, handle } of table) {
       const parts = pattern.exec(command)?.slice(1);
-      if (parts) return await handle(body ? (JSON.parse(body) as Body) : {}, ...parts);
+      if (parts) return await handle(body ? (JSON.parse(body) as Body) : query, ...parts);
     }
     throw new ProtocolError('unknown command', `The virtual device does not implement ${command}`);
   };
@@ -60,7 +63,7 @@ export function automationServer(phone: Phone, routes: Routes, onSession: (open:
       let [status, value]: [number, unknown] = [200, null];
       try {
         const body = await text(request);
-        if (options.latencyMs) await sleep(options.latencyMs);
+        await charge(options, { request: 1 });
         if (exposed && chaos.strikes('redraw')) phone.drawing++;
         // Never between a look and the touch that follows it, a race that nothing could win.
         if (path === '/source' && chaos.strikes('banner'))

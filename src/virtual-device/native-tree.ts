@@ -30,6 +30,10 @@ export class NativeTree {
     this.root = buildTree(root, (node, source) => this.sources.set(node, source));
   }
 
+  get size(): number {
+    return this.sources.size;
+  }
+
   find(selector: Selector, scopeId?: string): { id: string; node: PageNode }[] {
     const scope = scopeId ? this.element(scopeId).node : this.root;
     return findAll(scope, selector).map((node) => ({ id: this.idOf(node), node }));
@@ -53,14 +57,19 @@ export class NativeTree {
   }
 }
 
+/** The attributes that an XPath names, which are all that either server writes out for it. */
+export const attributesIn = (xpath: string): string[] => [...new Set(xpath.match(/(?<=@)[\w-]+/g))];
+
+/** The fields that the session's settings ask for with each element. */
+export const responseFields = (settings: Record<string, unknown>): string[] =>
+  settings.shouldUseCompactResponses === false ? String(settings.elementResponseAttributes).split(',') : [];
+
 /** An element as both servers report it: its id, and the fields that the session's settings ask for. */
 export function elementReply(id: string, settings: Record<string, unknown>, read: (field: string) => unknown): object {
-  const fields =
-    settings.shouldUseCompactResponses === false ? String(settings.elementResponseAttributes).split(',') : [];
   return {
     ELEMENT: id,
     'element-6066-11e4-a52e-4f735466cecf': id,
-    ...Object.fromEntries(fields.map((field) => [field, read(field) ?? null])),
+    ...Object.fromEntries(responseFields(settings).map((field) => [field, read(field) ?? null])),
   };
 }
 

@@ -18,5 +18,7 @@ export interface VirtualDeviceOptions {
   /** The only hosts beyond loopback that the app can reach. */
   readonly allowHosts: readonly string[];
   readonly latencyMs: number;
+  /** With `phone`, each command also takes as long as its work would on one. */
+  readonly costs?: 'flat' | 'phone';
   readonly chaosSeed?: number;
 }

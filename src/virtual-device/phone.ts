@@ -4,6 +4,7 @@ import type { Point, Rect } from '../page-source';
 import { takesText, withDescendants } from './accessibility/web-node';
 import type { WebNode } from './accessibility/web-node';
 import type { Chaos } from './chaos';
+import { charge } from './costs';
 import { MODELS } from './model';
 import type { Model } from './model';
 import type { VirtualDeviceOptions } from './options';
@@ -147,7 +148,7 @@ export class Phone {
 
   async wipe(): Promise<void> {
     await this.stop();
-    await this.storage?.close();
+    await Promise.all([this.storage?.close(), charge(this.options, { wipe: 1 })]);
     this.storage = this.mayLocate = undefined;
   }
 
@@ -211,6 +212,7 @@ export class Phone {
   }
 
   private async start(launch: Launch): Promise<void> {
+    await charge(this.options, { launch: 1 });
     this.storage ??= await this.browser.newContext({
       hasTouch: true,
       isMobile: true,

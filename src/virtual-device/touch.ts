@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { containsPoint } from '../page-source';
 import type { Point } from '../page-source';
+import { charge } from './costs';
 import { coast } from './page/input';
 import type { Phone } from './phone';
 
@@ -79,6 +80,7 @@ function pathsOf(phone: Phone, { actions }: z.infer<typeof Finger>, unit: number
 
 /** Gives a touch to whatever is on top where it starts. `beside` is the path of a second finger. */
 async function stroke(phone: Phone, paths: Sample[][], beside?: Sample[]): Promise<void> {
+  await charge(phone.options, { touch: 1 });
   const path = paths.flat();
   const [first, last] = [path[0], path.at(-1)];
   const { dialog, keyboard, doneButton, banner, snackbar, app, screen, appArea } = await phone.look();

@@ -39,6 +39,7 @@ export async function virtualDevices(request: DeviceRequest): Promise<DevicePool
       port: await freePort(),
       controlPort: await freePort(),
       latencyMs: virtual.latency,
+      costs: virtual.costs,
       chaosSeed: virtual.chaos === undefined ? undefined : virtual.chaos + index * 1000,
     })),
   );

@@ -175,6 +175,9 @@ export const ProfileSchema = z.strictObject({
   virtual: section({
     count: whole(1, 64).optional().describe('As many as there are workers, unless given.'),
     latency: duration.prefault('0ms').describe('Added to each device command.'),
+    costs: oneOf(['flat', 'phone'])
+      .default('flat')
+      .describe('With phone, each command also takes about as long as on one.'),
     chaos: whole(0, Number.MAX_SAFE_INTEGER).optional().describe('A seed that makes the device misbehave.'),
     allowHosts: z
       .array(matching(/^[\w.-]+$/, 'a host name'))

@@ -1,7 +1,7 @@
 import type { Server as HttpServer } from 'node:http';
 import { createServer } from 'node:net';
 import type { Server, Socket } from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { charge } from '../costs';
 import { listen } from '../http';
 import type { Phone } from '../phone';
 import { shell } from './shell';
@@ -21,7 +21,7 @@ export function adbDaemon(phone: Phone): Server {
   };
 
   const run = async (line: string): Promise<string> => {
-    if (phone.options.latencyMs) await sleep(phone.options.latencyMs);
+    await charge(phone.options, { request: 1 });
     if (line.startsWith('shell ')) return shell(phone, line.slice('shell '.length));
     if (/^push .* \/data\/local\/tmp\//.test(line)) return '';
     const [, removed, added] = /^forward (?:--remove tcp:(\d+)|tcp:(\d+) tcp:6790)$/.exec(line) ?? [];

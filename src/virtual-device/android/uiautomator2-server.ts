@@ -4,7 +4,8 @@ import type { PageNode, Strategy } from '../../page-source';
 import { takesText } from '../accessibility/web-node';
 import { automationServer, ProtocolError } from '../automation-server';
 import type { Body } from '../automation-server';
-import { elementReply, firstOf } from '../native-tree';
+import { charge } from '../costs';
+import { attributesIn, elementReply, firstOf, responseFields } from '../native-tree';
 import type { Phone } from '../phone';
 import { screenshot } from '../screenshot';
 import { perform, tap } from '../touch';
@@ -20,7 +21,17 @@ export function uiautomator2Server(phone: Phone, onSessionEnd: () => void): Serv
   let settings: Body = {};
   const screen = new AndroidScreen(phone, () => settings);
 
-  const element = async (id: string) => (await screen.read()).element(id);
+  const element = async (id: string) => {
+    await charge(phone.options, { node: 1 });
+    return (await screen.read()).element(id);
+  };
+
+  const source = async (): Promise<string> => {
+    const { root, size } = await screen.read();
+    const xml = toXml(root);
+    await charge(phone.options, { node: size, attribute: xml.split('="').length });
+    return xml;
+  };
 
   const field = (node: PageNode, name: string): unknown => {
     if (name !== 'text' && node.tagName === 'android.widget.Toast') {
@@ -31,18 +42,27 @@ export function uiautomator2Server(phone: Phone, onSessionEnd: () => void): Serv
       : attribute(node, name === 'name' ? 'content-desc' : name.replace('attribute/', ''));
   };
 
-  const find = async ({ strategy, selector, context }: Body): Promise<object[]> => {
+  const find = async ({ strategy, selector, context }: Body, most = Infinity): Promise<object[]> => {
     if (!STRATEGIES.includes(String(strategy))) {
       throw new ProtocolError('invalid selector', `Selector strategy '${String(strategy)}' is not supported`);
     }
     const value = String(selector);
-    const found = (await screen.read()).find({ using: strategy as Strategy, value }, context as string | undefined);
+    const tree = await screen.read();
     // The server completes a bare id with the app's package, and so misses the bare ids of web content.
     const completes = !settings.disableIdLocatorAutocompletion && !value.includes(':id/');
     const fullId = completes ? `${phone.options.appId}:id/${value}` : value;
-    return found
+    const found = tree
+      .find({ using: strategy as Strategy, value }, context as string | undefined)
       .filter(({ node }) => strategy !== 'id' || attribute(node, 'resource-id') === fullId)
-      .map(({ id, node }) => elementReply(id, settings, (name) => field(node, name)));
+      .slice(0, most);
+    const [{ size }, isXPath] = [tree, strategy === 'xpath'];
+    // A UiSelector searches once for each match and once more. The others but XPath search again if nothing matches.
+    const walks = strategy === '-android uiautomator' ? Math.min(most, found.length + 1) : isXPath || found[0] ? 1 : 2;
+    await charge(phone.options, {
+      node: walks * size + found.length * responseFields(settings).length,
+      ...(isXPath && { xpath: size, attribute: size * attributesIn(value).length }),
+    });
+    return found.map(({ id, node }) => elementReply(id, settings, (name) => field(node, name)));
   };
 
   const setText = async (id: string, text: string, replace: boolean): Promise<void> => {
@@ -77,10 +97,10 @@ export function uiautomator2Server(phone: Phone, onSessionEnd: () => void): Serv
         realDisplaySize: `${phone.model.width * scale}x${phone.model.height * scale}`,
       }),
       'GET /window/current/size': () => ({ width: phone.screen.width * scale, height: phone.screen.height * scale }),
-      'GET /source': async () => toXml((await screen.read()).root),
+      'GET /source': source,
       'GET /screenshot': () => screenshot(phone),
-      'POST /elements': find,
-      'POST /element': async (body) => firstOf(await find(body)),
+      'POST /elements': (body) => find(body),
+      'POST /element': async (body) => firstOf(await find(body, 1)),
       'POST /element/:id/click': async (_, id) => tap(phone, (await element(id)).target),
       'POST /element/:id/value': (body, id) => setText(id, String(body.text), body.replace === true),
       'POST /element/:id/clear': (_, id) => setText(id, '', true),

@@ -4,7 +4,9 @@ import { attribute, rectOf, toXml } from '../../page-source';
 import type { PageNode, Strategy } from '../../page-source';
 import { automationServer, ProtocolError } from '../automation-server';
 import type { Body } from '../automation-server';
-import { elementReply, firstOf } from '../native-tree';
+import { charge } from '../costs';
+import type { Work } from '../costs';
+import { attributesIn, elementReply, firstOf } from '../native-tree';
 import { selectText } from '../page/input';
 import type { Phone } from '../phone';
 import { screenshot } from '../screenshot';
@@ -30,6 +32,8 @@ const CONTROL_KEYS: Partial<Record<string, string>> = {
 };
 /** A page that can be zoomed holds a tap back for 300 ms, to see whether a second follows. */
 const FOCUS_MS = 600;
+/** Each takes a question to the app, for each node. */
+const ASKED_FOR = ['visible', 'accessible'];
 const AGENT = 'com.facebook.WebDriverAgentRunner.xctrunner';
 
 function field(node: PageNode, requested: string): unknown {
@@ -46,14 +50,30 @@ export function webDriverAgent(phone: Phone): Server {
   let settings: Body = {};
   /** An iPhone keeps its clipboard from an app that is not in front. */
   let isAgentInFront = false;
-  const read = () => readIosScreen(phone, settings);
+  /** Whatever reads the screen pays for a snapshot of all of it, and for what `more` says it does with each node. */
+  const read = async (more?: (nodes: number) => Work) => {
+    const tree = await readIosScreen(phone, settings);
+    const springboard = Number(more !== undefined && settings.respectSystemAlerts === true);
+    await charge(phone.options, { node: tree.size, springboard, ...more?.(tree.size) });
+    return tree;
+  };
   const element = async (id: string) => (await read()).element(id);
 
   const find = async (body: Body, scope?: string): Promise<object[]> => {
     const using = STRATEGIES[String(body.using)];
     if (!using) throw new ProtocolError('invalid selector', `Invalid locator requested: ${String(body.using)}`);
-    const found = (await read()).find({ using, value: String(body.value) }, scope);
+    const value = String(body.value);
+    const named = ASKED_FOR.filter((it) => (using === 'xpath' ? attributesIn(value) : value.split(/\W/)).includes(it));
+    const tree = await read((n) => ({ [using === 'xpath' ? 'xpath' : 'comparison']: n, question: n * named.length }));
+    const found = tree.find({ using, value }, scope);
     return found.map(({ id, node }) => elementReply(id, settings, (name) => field(node, name)));
+  };
+
+  const source = async (query: Body): Promise<string> => {
+    const excluded = (query.excluded_attributes as string | undefined)?.split(',') ?? [];
+    const { root } = await read((n) => ({ question: n * ASKED_FOR.filter((it) => !excluded.includes(it)).length }));
+    const xml = excluded.reduce((rest, name) => rest.replace(new RegExp(` ${name}="[^"]*"`, 'g'), ''), toXml(root));
+    return xml.replace(/\n(.*)/s, '<AppiumAUT>$1</AppiumAUT>');
   };
 
   /** Keys go to whatever has the focus, which a tap on the element was meant to give it. */
@@ -73,6 +93,7 @@ export function webDriverAgent(phone: Phone): Server {
   };
 
   const alert = async (): Promise<SystemDialog> => {
+    if (phone.options.costs === 'phone') await read();
     const { dialog } = await phone.look();
     if (dialog && dialog.content.kind !== 'options') return dialog;
     throw new ProtocolError('no such alert', 'An attempt was made to operate on a modal dialog when one was not open');
@@ -120,7 +141,7 @@ export function webDriverAgent(phone: Phone): Server {
         statusBarSize: { width: phone.screen.width, height: phone.model.statusBar },
         scale: phone.model.scale,
       }),
-      'GET /source': async () => toXml((await read()).root).replace(/\n(.*)/s, '<AppiumAUT>$1</AppiumAUT>'),
+      'GET /source': source,
       'GET /screenshot': () => screenshot(phone),
       'POST /elements': (body) => find(body),
       'POST /element': async (body) => firstOf(await find(body)),
@@ -130,6 +151,7 @@ export function webDriverAgent(phone: Phone): Server {
       'POST /element/:id/value': async (body, id) => {
         await focus(id);
         const text = phone.chaos.mistype((body.value as string[]).join(''));
+        await charge(phone.options, { key: text.length });
         for (const character of text) await phone.press(CONTROL_KEYS[character] ?? character);
       },
       'POST /element/:id/clear': async (_, id) => {
