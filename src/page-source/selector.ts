@@ -41,10 +41,21 @@ export function formatSelector({ using, value }: Selector): string {
   return (Object.entries(PREFIXES).find(([, strategy]) => strategy === using)?.[0] ?? '') + value;
 }
 
+const XPATH_2_CALL = /(?<![\w-])(ends-with|matches|replace|(lower|upper)-case|exists|empty|string-join)\s*\(/g;
+
 /** Throws for a selector that is malformed. A UiScrollable acts on the screen, so only a device can judge one. */
 export function checkSelector(text: string): void {
-  if (!parseControlSelector(text) && !/^android=\s*new UiScrollable\b/.test(text))
-    findAll(buildTree({ type: 'empty', attributes: {}, children: [] }), parseSelector(text));
+  if (parseControlSelector(text) || /^android=\s*new UiScrollable\b/.test(text)) return;
+  const selector = parseSelector(text);
+  // Android's server knows XPath 2.0. Its functions are read as one of 1.0's, so that the rest is still checked.
+  const value = selector.using === 'xpath' ? selector.value.replace(XPATH_2_CALL, 'concat("", "", ') : selector.value;
+  try {
+    findAll(buildTree({ type: 'empty', attributes: {}, children: [] }), { ...selector, value });
+  } catch (error) {
+    throw value === selector.value
+      ? error
+      : new SelectorError((error as Error).message.replace(value, () => selector.value));
+  }
 }
 
 /** Every node below `scope` that the selector matches, hidden ones included. */

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import {
+  checkSelector,
   findAll,
   formatControlSelector,
   PageSourceError,
@@ -78,6 +79,12 @@ describe('selector engines', () => {
       /Unsupported UiSelector method "txt" at position 18/,
     );
     assert.throws(() => parseSelector('Save'), /"Save" is not a selector/);
+  });
+
+  it("leave XPath 2.0's functions to the device, and still refuse a slip beside or in one", () => {
+    assert.doesNotThrow(() => checkSelector('//*[ends-with(lower-case(@text), "a") or matches(@text, "^b")]'));
+    assert.throws(() => checkSelector('//*[endswith(@text, "a")]'), /Unknown function endswith/);
+    assert.throws(() => checkSelector('//*[ends-with(@text, "a"]'), /in: .*ends-with/);
   });
 
   it('answer any mangled selector with matches or a refusal, and nothing else', () => {
