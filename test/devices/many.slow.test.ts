@@ -25,6 +25,25 @@ describe('many devices', () => {
     assert.match(run.output, /There is no device for Ben: the scenario has 1 device, for Ann.\n +Tag it @devices:2/);
   });
 
+  it('get their sessions while the workers load, and each worker waits for its own', async () => {
+    const folder = project({
+      'profiles/p.yaml': 'platform: ios\napp: { id: a.b, web: www }\nvirtual: { count: 3, costs: phone }',
+      'www/index.html': '<p>Hello</p>',
+      'features/f.feature': `Feature: F\n${'Scenario: One\nGiven nothing\n'.repeat(2)}`,
+      'src/suite/steps.ts': steps(`import { readFileSync } from 'node:fs';
+        const log = () => readFileSync(process.env.TANDEM_REPORT_DIR + '/logs/appium.log', 'utf8');
+        BeforeAll(() => expect.poll('the sessions', () => log().match(/--> POST .session /g), { timeout: 40_000 }).toHaveLength(2));
+        Given('nothing', () => undefined);`),
+    });
+    const run = await cucumber('--profile p --parallel 2', folder);
+    assert.deepEqual([run.code, run.summary.counts], [0, counts({ passed: 2 })], run.output);
+    const log = run.read('logs/appium.log');
+    assert.deepEqual(
+      [/--> POST .session /g, /--> DELETE .session/g].map((it) => log.match(it)?.length),
+      [2, 2],
+    );
+  });
+
   it('are refused before anything starts when there are fewer than workers', async () => {
     const run = await cucumber('--profile android --profile virtual --parallel 3', undefined, { VIRTUAL_COUNT: '2' });
     assert.match(run.output, /^--parallel 3 needs a device for each worker, but there are 2 devices/);

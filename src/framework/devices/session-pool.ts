@@ -17,6 +17,7 @@ import { Session } from '../appium/session';
 const PATIENCE_MS = 15_000;
 const SHORTEST_REST_MS = 60_000;
 const END_MS = 5000;
+const OPENING = 'opening its session';
 
 /**
  * Lends devices to one worker's scenarios. A device keeps its session until that is spent. A worker keeps to its own
@@ -61,6 +62,15 @@ export class SessionPool {
     }
   }
 
+  /** Opens the sessions of the first `count` devices for other processes. A mistake is left for a scenario to meet. */
+  async openAhead(count: number): Promise<void> {
+    const open = async (index: number): Promise<void> => {
+      const lock = lockOf(this.plan, index);
+      if (tryLock(lock, OPENING)) await this.ready(index, () => Promise.resolve()).finally(() => unlock(lock));
+    };
+    await Promise.allSettled(this.plan.devices.slice(0, count).map(async (it, index) => it.spareLease ?? open(index)));
+  }
+
   /** `failure` names the scenario, if it counts against the sessions that it ran on. */
   async giveBack(failure?: string): Promise<void> {
     // A session that is still starting when the run is interrupted has to be on record, or nobody would end it.
@@ -82,7 +92,9 @@ export class SessionPool {
       for (;;) {
         Step.assertRunning();
         const alive = this.alive(count);
-        hasGate ||= tryLock(lockOf(this.plan, 'gate'));
+        // Its own device will be ready sooner than one whose session is yet to be opened.
+        const isOpening = holderOf(lockOf(this.plan, alive[0] ?? 0))?.note === OPENING;
+        hasGate ||= !isOpening && tryLock(lockOf(this.plan, 'gate'));
         for (const index of hasGate ? alive : [])
           if (this.held.size < count && tryLock(lockOf(this.plan, index))) this.held.add(index);
         if (this.held.size === count) return;

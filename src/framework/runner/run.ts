@@ -1,5 +1,6 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Pickle } from '@cucumber/messages';
 import { preloadClient } from '../appium/client';
 import { wiringProblems } from '../container/wiring';
@@ -8,6 +9,7 @@ import type { FeaturePaths } from './cucumber/feature-paths';
 import { requestedVersion } from '../devices/device-filters';
 import { KeepAlive } from '../devices/keep-alive';
 import { RunSessions } from '../devices/run-sessions';
+import { SessionPool } from '../devices/session-pool';
 import { refuse } from '../errors';
 import { ownProgram } from '../processes/own-program';
 import { Supervisor } from '../processes/supervisor';
@@ -36,6 +38,7 @@ export class Run {
   private readonly supervisor: Supervisor;
   private plan: RunPlan;
   private keepAlive?: KeepAlive;
+  private opening?: Promise<void>;
   private finished?: Promise<Results>;
 
   constructor(
@@ -132,10 +135,15 @@ export class Run {
     });
     output.open(selected.length);
     const isOwnWorker = perScenario > 0 && line.workers === 1;
-    if (!isIdle) await Promise.all([infrastructure?.start(), isOwnWorker && preloadClient()]);
+    // Workers take seconds to load. A cloud's session is paid for, so there it is opened only once a scenario needs it.
+    const isLocal = infrastructure?.isRemote === false;
+    const areAllBusy = selected.filter(devicesNeeded).length >= line.workers;
+    const ahead = line.isParallel && isLocal && areAllBusy ? demand.workers : 0;
+    if (!isIdle) await Promise.all([infrastructure?.start(), (isOwnWorker || ahead > 0) && preloadClient()]);
     if (this.finished) return;
     publishPlan((this.plan = { ...this.plan, profile, devices: ready.devices, appiumUrl, network, ...loan }));
     if (infrastructure?.isRemote) this.keepAlive = new KeepAlive(this.plan);
+    this.opening = new SessionPool(this.plan, 0).openAhead(ahead);
   }
 
   get folder(): string | undefined {
@@ -156,6 +164,7 @@ export class Run {
       const { interrupted } = output.facts;
       const sessions = new RunSessions(plan, interrupted ? INTERRUPTED_END_MS : undefined);
       await this.keepAlive?.stop();
+      await Promise.race([this.opening, ...(interrupted ? [sleep(INTERRUPTED_END_MS)] : [])]);
       await sessions.endAll(interrupted ? 'The run was interrupted' : undefined);
       const links = await sessions.links((warning) => output.warn(warning));
       await this.supervisor.stop();
