@@ -1,3 +1,4 @@
+import type { PoolPlan } from '../framework/devices/device-pool';
 import { readState } from '../framework/devices/device-state';
 import { KeepAlive } from '../framework/devices/keep-alive';
 import { RunSessions } from '../framework/devices/run-sessions';
@@ -21,6 +22,7 @@ interface Started {
   readonly demand: Demand;
   readonly supervisor: Supervisor;
   readonly infrastructure: Infrastructure;
+  readonly plan: PoolPlan;
   readonly pool: SessionPool;
   readonly keepAlive?: KeepAlive;
   loan: Loan;
@@ -29,32 +31,19 @@ interface Started {
 }
 
 /** All of a profile that takes effect only at a start. */
-const keyOf = ({
-  platform,
-  app,
-  devices,
-  signing,
-  appium,
-  cloud,
-  capabilities,
-  services,
-  network,
-  virtual,
-  api,
-}: Profile): string =>
-  JSON.stringify([
-    platform,
-    app,
-    devices,
-    signing,
-    appium,
-    cloud,
-    capabilities,
-    services,
-    network,
-    virtual,
-    api.baseUrl,
-  ]);
+const KEPT = [
+  'platform',
+  'app',
+  'devices',
+  'signing',
+  'appium',
+  'cloud',
+  'capabilities',
+  'services',
+  'network',
+  'virtual',
+] as const;
+const keyOf = (profile: Profile): string => JSON.stringify([...KEPT.map((key) => profile[key]), profile.api.baseUrl]);
 
 /** Keeps a profile's services, Appium, devices and sessions running. They start anew if the profile changes or one dies. */
 export class Workbench {
@@ -94,11 +83,7 @@ export class Workbench {
     this.started = this.starting = undefined;
     await started?.keepAlive?.stop();
     await started?.context?.changes.undoAll();
-    if (started)
-      await new RunSessions(
-        { ...started.loan, scratch: started.loan.lenderFolder, lenderFolder: undefined },
-        END_MS,
-      ).endAll();
+    if (started) await new RunSessions(started.plan, END_MS).endAll();
     await (started?.supervisor ?? starting)?.stop();
   }
 
@@ -171,9 +156,9 @@ export class Workbench {
     const plan = { ...shared, scratch: supervisor.scratch };
     const loan = { ...shared, lenderFolder: supervisor.scratch };
     const own = { pool: new SessionPool(plan, 0), keepAlive: isRemote ? new KeepAlive(plan) : undefined };
-    return (this.started = { key: keyOf(written), demand, supervisor, infrastructure, loan, ...own });
+    return (this.started = { key: keyOf(written), demand, supervisor, infrastructure, plan, loan, ...own });
   }
 }
 
-const isWell = ({ supervisor, loan }: Started): boolean =>
-  !supervisor.hasLostAny && !loan.devices.some((_, index) => readState({ ...loan, scratch: '' }, index).dead);
+const isWell = ({ supervisor, plan }: Started): boolean =>
+  !supervisor.hasLostAny && !plan.devices.some((_, index) => readState(plan, index).dead);

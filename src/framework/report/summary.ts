@@ -1,7 +1,21 @@
 import type { Results } from './results';
 
+type Summed = Pick<
+  Results,
+  | 'succeeded'
+  | 'counts'
+  | 'excused'
+  | 'problems'
+  | 'isVirtual'
+  | 'devices'
+  | 'scenarios'
+  | 'startedAt'
+  | 'durationMs'
+  | 'runs'
+>;
+
 /** The content of summary.json. */
-export function summaryOf(results: Results): object {
+export function summaryOf(results: Summed): object {
   const { counts, devices, durationMs, problems, runs, scenarios } = results;
   return {
     formatVersion: 1,
@@ -18,14 +32,9 @@ export function summaryOf(results: Results): object {
   };
 }
 
-/** The same keys, for a run that did not get as far as to have results. */
+/** For a run that did not get as far as to have results. */
 export function summaryOfNoRun(startedAt: number, problem: string): object {
-  const none = {
-    counts: { passed: 0, failed: 0, flaky: 0, skipped: 0 },
-    quarantined: 0,
-    devices: [],
-    deviceCommands: 0,
-  };
-  const when = { startedAt: new Date(startedAt).toISOString(), durationMs: Date.now() - startedAt };
-  return { formatVersion: 1, succeeded: false, problems: [problem], virtual: false, ...none, ...when, runs: [] };
+  const counts = { passed: 0, failed: 0, flaky: 0, skipped: 0 };
+  const none = { succeeded: false, isVirtual: false, counts, excused: [], devices: [], scenarios: [], runs: [] };
+  return summaryOf({ ...none, problems: [problem], startedAt, durationMs: Date.now() - startedAt });
 }
