@@ -1,12 +1,19 @@
-// Usage: npm run bench -- [peers] [list] [parallel] [scale] [--runs 3] [--json]
+// Usage: npm run bench -- [PART ...] [--runs N] [--json]
 import { parseArgs } from 'node:util';
+import { priceOf } from '../src/virtual-device/costs';
 import { sample } from '../test/support/project';
-import { floorRun, installPeer, peerRun, tandemRun } from './contenders';
-import type { Result } from './contenders';
+import { argumentsFor, atPhoneCosts, flat, floorRun, installPeer, peerRun, tandemRun } from './contenders';
+import type { Result, Stage, Work } from './contenders';
 import { Figures } from './figures';
+import { thenAndNow } from './first-release';
 import { timings } from './measure';
+import { readingTimes } from './reading';
 
-const FEATURES = ['basket', 'login', 'notes', 'sign-up', 'stores'].map((name) => `features/${name}.feature`);
+/** The 14 scenarios that every contender has steps for. */
+const SHARED: Work = {
+  features: ['basket', 'login', 'notes', 'sign-up', 'stores'].map((name) => `features/${name}.feature`),
+  name: '^(?!The nearest store depends)',
+};
 const CATALOGUE = ['--name', 'The catalogue lists every product'];
 
 const PER_FEATURE = 20;
@@ -27,17 +34,64 @@ function suiteOf(count: number): string {
   return sample({ 'profiles/light.yaml': 'app: { reset: none }', ...Object.fromEntries(features) });
 }
 
-const PARTS: Record<string, () => Promise<void>> = {
+async function race(stage: Stage, where = ''): Promise<void> {
+  installPeer();
+  const own = await tandemRun(argumentsFor(SHARED), stage);
+  const { firstStep, scenarios } = timings(own);
+  figures.add(`Tandem${where}`, { ...whole(own), 'scenario seconds': scenarios, 'seconds to first step': firstStep });
+  figures.add(`WebdriverIO${where}`, whole(await peerRun('wdio.conf.js', SHARED, stage)));
+  figures.add(`WebdriverIO tuned${where}`, whole(await peerRun('wdio.tuned.conf.js', SHARED, stage)));
+}
+
+/** Each race's name in the figures, by the end of its keys. */
+const RACES = {
+  '': '',
+  Ios: ' on iOS',
+  AndroidPhoneCosts: " on Android at a phone's costs",
+  IosPhoneCosts: " on iOS at a phone's costs",
+};
+
+/** These mostly wait, and so vary little. They are run once, and the others 3 times. */
+const LONG = ['phone', 'parallel', 'scale', 'release'];
+
+const PARTS: Record<string, () => Promise<void> | void> = {
   async peers() {
-    installPeer();
-    const own = await tandemRun(FEATURES);
-    const { firstStep, scenarios } = timings(own);
-    figures.add('Tandem', { ...whole(own), 'scenario seconds': scenarios, 'seconds to first step': firstStep });
-    figures.add('WebdriverIO', whole(await peerRun('wdio.conf.js', FEATURES)));
-    figures.add('WebdriverIO tuned', whole(await peerRun('wdio.tuned.conf.js', FEATURES)));
-    const floor = await floorRun(FEATURES);
+    await race(flat('android'));
+    const floor = await floorRun(argumentsFor(SHARED));
     figures.add('Floor', { commands: floor.commands, 'scenario seconds': timings(floor).scenarios });
     figures.add('Dry run', { seconds: (await tandemRun(['--dry-run'])).seconds });
+  },
+
+  ios: () => race(flat('ios'), RACES.Ios),
+
+  async phone() {
+    await race(atPhoneCosts('android'), RACES.AndroidPhoneCosts);
+    await race(atPhoneCosts('ios'), RACES.IosPhoneCosts);
+  },
+
+  reading() {
+    const all = readingTimes();
+    const small = all.filter(({ nodes }) => nodes === 2000);
+    const large = small.map((it) =>
+      all.find((big) => big !== it && big.screen === it.screen && big.platform === it.platform),
+    );
+    // A phone's look costs at least the fetching of its nodes.
+    const shares = small.map(
+      ({ platform, nodes, ms }) => ms / priceOf({ platform, latencyMs: 0, costs: 'phone' }, { node: nodes }),
+    );
+    figures.add('Reading, at worst', {
+      'ms for 2,000 nodes': Math.max(...small.map(({ ms }) => ms)),
+      "share of a phone's look": Math.max(...shares),
+      'growth to 20,000': Math.max(...small.map(({ ms }, index) => (large[index]?.ms ?? NaN) / ms)),
+    });
+  },
+
+  async release() {
+    for (const [name, folder] of Object.entries(thenAndNow())) {
+      await tandemRun(['features/login.feature:6'], flat('android'), folder);
+      const result = await tandemRun(['--tags', 'not @devices:2'], flat('android'), folder);
+      figures.add(`Shipped suite ${name}`, { ...whole(result), 'scenario seconds': timings(result).scenarios });
+    }
   },
 
   async list() {
@@ -49,7 +103,7 @@ const PARTS: Record<string, () => Promise<void>> = {
 
   async parallel() {
     for (const [name, workers] of Object.entries({ '1 device': [], '4 devices': ['--parallel', '4'] }))
-      figures.add(name, whole(await tandemRun(['--tags', 'not @devices:2', ...workers], '200ms')));
+      figures.add(name, whole(await tandemRun(['--tags', 'not @devices:2', ...workers], flat('android', '200ms'))));
   },
 
   async scale() {
@@ -57,15 +111,15 @@ const PARTS: Record<string, () => Promise<void>> = {
       const folder = suiteOf(count);
       const args = ['-p', 'light', '--parallel', '1'];
       // Compiles the copy, which a first run would be charged for.
-      await tandemRun([...args, 'features/many/0.feature:2'], '0ms', folder);
-      const { seconds, workerMegabytes } = await tandemRun([...args, 'features/many'], '0ms', folder);
+      await tandemRun([...args, 'features/many/0.feature:2'], flat('android', '0ms'), folder);
+      const { seconds, workerMegabytes } = await tandemRun([...args, 'features/many'], flat('android', '0ms'), folder);
       figures.add(`${count} scenarios`, { seconds, 'worker MB': workerMegabytes });
     }
   },
 };
 
 async function main(): Promise<void> {
-  const options = { json: { type: 'boolean' }, runs: { type: 'string', default: '3' } } as const;
+  const options = { json: { type: 'boolean' }, runs: { type: 'string' } } as const;
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   const unknown = positionals.find((name) => !(name in PARTS));
   if (unknown) throw new Error(`There is no part "${unknown}". Known: ${Object.keys(PARTS).join(', ')}.`);
@@ -73,11 +127,14 @@ async function main(): Promise<void> {
   // Fills the caches, as any run before would have.
   await tandemRun(['features/login.feature:6']);
   for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS))
-    for (let run = 0; run < Number(values.runs); run++) await PARTS[name]?.();
+    for (let run = 0; run < Number(values.runs ?? (LONG.includes(name) ? 1 : 3)); run++) await PARTS[name]?.();
 
+  const speedups = Object.entries(RACES).flatMap(([key, where]): [string, number][] => [
+    [`speedupVsWdio${key}`, figures.ratio(`WebdriverIO${where}, seconds`, `Tandem${where}, seconds`)],
+    [`speedupVsWdioTuned${key}`, figures.ratio(`WebdriverIO tuned${where}, seconds`, `Tandem${where}, seconds`)],
+  ]);
   const ratios = Object.entries({
-    speedupVsWdio: figures.ratio('WebdriverIO, seconds', 'Tandem, seconds'),
-    speedupVsWdioTuned: figures.ratio('WebdriverIO tuned, seconds', 'Tandem, seconds'),
+    ...Object.fromEntries(speedups),
     overFloor: figures.ratio('Tandem, scenario seconds', 'Floor, scenario seconds'),
     listSpeedup: figures.ratio('List by element, seconds', 'List collected, seconds'),
     parallelSpeedup: figures.ratio('1 device, seconds', '4 devices, seconds'),
@@ -85,6 +142,9 @@ async function main(): Promise<void> {
     dryRunSeconds: figures.median('Dry run, seconds'),
     scaleTime: figures.ratio('1000 scenarios, seconds', '100 scenarios, seconds'),
     scaleMemory: figures.ratio('1000 scenarios, worker MB', '100 scenarios, worker MB'),
+    readingShareOfLook: figures.median("Reading, at worst, share of a phone's look"),
+    readingGrowth: figures.median('Reading, at worst, growth to 20,000'),
+    speedupVsFirstRelease: figures.ratio('Shipped suite then, scenario seconds', 'Shipped suite now, scenario seconds'),
   }).filter(([, value]) => !Number.isNaN(value));
   console.log(`\n${figures.toString()}\n`);
   console.log(values.json ? JSON.stringify(Object.fromEntries(ratios)) : ratios.map((it) => it.join(': ')).join('\n'));

@@ -10,6 +10,8 @@ const id = (name) => `//*[@resource-id="${name}"]`;
 const text = (words) => `//*[starts-with(@text, "${words}")]`;
 const link = (name) => `//*[@content-desc="${name}"]`;
 const launch = () => mobile('startActivity', { component: `${appId}/.MainActivity`, wait: true });
+// A row beyond the edge has no height.
+const IN_SIGHT = `substring-after(substring-before(@bounds, "]"), ",") != substring-before(substring-after(substring-after(@bounds, "]"), ","), "]")`;
 let shopper;
 
 async function logIn(email = shopper.email, password = shopper.password) {
@@ -89,13 +91,13 @@ When('I open the catalogue', () => tap(link('Catalogue')));
 Then('I see all {int} products', async (count) => {
   const { width, height } = await get('/window/rect');
   const at = (share, duration) => ({ type: 'pointerMove', x: width / 2, y: Math.round(height * share), duration });
-  const moves = [at(0.86, 0), { type: 'pointerDown' }, at(0.252, 240), at(0.25, 120), { type: 'pointerUp' }];
+  const moves = [at(0.86, 0), { type: 'pointerDown' }, at(0.252, 120), at(0.25, 120), { type: 'pointerUp' }];
   const finger = { type: 'pointer', id: 'finger', parameters: { pointerType: 'touch' }, actions: moves };
   const distinct = new Set((await shopper.products()).map(({ name, size, cents }) => [name, size, cents].join())).size;
   const seen = new Set();
   assert.ok(distinct <= count);
   for (;;) {
-    for (const row of await findAll('//*[@clickable="true"][count(android.widget.TextView)=3]')) {
+    for (const row of await findAll(`//*[@clickable="true"][count(android.widget.TextView)=3][${IN_SIGHT}]`)) {
       const fields = [];
       for (const field of await findAll('./*/android.widget.TextView | ./android.widget.TextView', row))
         fields.push(await get(`/element/${field}/text`));

@@ -1,18 +1,15 @@
 const { After, Before, Given, Then, When } = require('@wdio/cucumber-framework');
 const { driver, expect } = require('@wdio/globals');
 const { Shopper } = require('../shopper');
-const { basket, home, login, notes, stores, system } = require('./pages');
+const { basket, home, login, notes, stores } = require('./pages');
+const { isIos } = require('./selectors');
 
-const appId = 'com.example.shop';
+const device = require(isIos ? './ios' : './android');
 let shopper;
 
-Before(async () => {
-  // A new session has just cleared and started the app.
-  if (shopper) {
-    await driver.execute('mobile: clearApp', { appId });
-    await driver.execute('mobile: activateApp', { appId });
-  }
+Before(() => {
   shopper = new Shopper();
+  return device.reset();
 });
 After(() => shopper.remove());
 
@@ -30,18 +27,15 @@ When('I log out', async () => {
   await expect(home.greeting).not.toBeDisplayed();
 });
 When(/^I sign up(?: again with the same email)?$/, () => login.signUp(shopper));
-Then('the shop greets me by name', () => expect(home.greeting).toHaveText(`Hello, ${shopper.firstName}!`));
-Then('an alert says {string}', async (message) => {
-  await expect(system.alert).toHaveText(message);
-  await system.acceptAlert();
-});
-Then('I am told {string}', (message) => expect(system.toast).toHaveText(message));
+// On iOS the text of a heading is its level.
+Then('the shop greets me by name', () =>
+  expect(home.greeting).toHaveAttribute(isIos ? 'label' : 'text', `Hello, ${shopper.firstName}!`),
+);
+Then('an alert says {string}', device.acknowledgeAlert);
+Then('I am told {string}', device.expectNotice);
 Then(/^I (?:am asked to log in|can try again)$/, () => expect(login.submit).toBeDisplayed());
 
-When('I restart the app', async () => {
-  await driver.execute('mobile: terminateApp', { appId });
-  await driver.execute('mobile: activateApp', { appId });
-});
+When('I restart the app', device.restart);
 When('I switch to another app and come back', () => driver.execute('mobile: backgroundApp', { seconds: 0.5 }));
 
 Given('I have saved the note {string}', async (note) => {
@@ -51,8 +45,7 @@ Given('I have saved the note {string}', async (note) => {
 });
 When('I open my notes', () => home.open('Notes'));
 When('I leave my notes and return', async () => {
-  if (await driver.isKeyboardShown()) await driver.hideKeyboard();
-  await driver.back();
+  await device.back();
   await home.open('Notes');
 });
 Then('my note reads {string}', (note) => expect(notes.note).toHaveText(note));
@@ -60,11 +53,10 @@ Then('my note reads {string}', (note) => expect(notes.note).toHaveText(note));
 When('I look for the nearest store and {word} the use of my location', async (answer) => {
   await home.open('Stores');
   await stores.findNearest();
-  await expect(system.permission).toHaveText(/location/);
-  await system[answer]();
+  await device.answerPrompt(answer);
 });
-Then('I am shown the nearest store', () => expect(stores.result).toHaveText(/^Nearest store: \w/));
-Then('I am told that location is off', () => expect(stores.result).toHaveText('Location is off'));
+Then('I am shown the nearest store', () => expect(stores.result('Nearest')).toHaveText(/^Nearest store: \w/));
+Then('I am told that location is off', () => expect(stores.result('Location')).toHaveText('Location is off'));
 
 async function expectQuantity(quantity) {
   await expect(basket.quantity).toHaveText(String(quantity));

@@ -1,5 +1,5 @@
 // What "wdio config" writes for Cucumber and Appium, with this device's capabilities. One session for each feature file.
-const { APPIUM, APPIUM_PORT, CAPABILITIES, FEATURES, LOGS } = process.env;
+const { APPIUM, APPIUM_PORT, CAPABILITIES, FEATURES, LOGS, SCENARIOS } = process.env;
 
 exports.config = {
   runner: 'local',
@@ -11,5 +11,5 @@ exports.config = {
   services: [['appium', { command: APPIUM, logPath: LOGS, args: { address: '127.0.0.1', port: Number(APPIUM_PORT) } }]],
   framework: 'cucumber',
   reporters: ['spec'],
-  cucumberOpts: { require: ['./steps.js'], timeout: 60_000 },
+  cucumberOpts: { require: ['./steps.js'], name: [SCENARIOS], timeout: 60_000 },
 };

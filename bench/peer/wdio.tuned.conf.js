@@ -7,5 +7,5 @@ exports.config = {
   ...config,
   specs: [config.specs],
   logLevel: 'error',
-  services: [['appium', { ...appium, args: { ...appium.args, useDrivers: 'uiautomator2' } }]],
+  services: [['appium', { ...appium, args: { ...appium.args, useDrivers: process.env.DRIVER } }]],
 };
