@@ -57,13 +57,13 @@ export class LiveApp {
         view: readSource(parsePageSource(source), session.device.platform),
       });
       const began = Date.now();
-      let [look, changedAt] = [read(await native.source()), began];
+      let [look, changedAt] = [read(await native.sources.whole()), began];
       const isReady = (): boolean =>
         notableIn(look.view).some(({ visible }) => visible)
           ? Date.now() - changedAt >= steadyMs || Date.now() - began >= 4 * steadyMs + MOVING_MS
           : Date.now() - began >= BLANK_MS;
       while (steadyMs > 0 && !isReady()) {
-        const source = await sleep(100).then(() => native.source());
+        const source = await sleep(100).then(() => native.sources.whole());
         if (source !== look.source) [look, changedAt] = [read(source), Date.now()];
       }
       for (const control of look.view.controls) if (control.password) this.secrets.add(passwordIn(control) ?? '');

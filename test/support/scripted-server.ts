@@ -55,6 +55,8 @@ export class ScriptedServer {
   readonly log: string[] = [];
   /** The W3C actions of each touch that moved. */
   readonly drags: string[] = [];
+  /** What each page source that was asked for had in it. */
+  readonly sources: string[] = [];
   capabilities: Body = {};
   source = '<hierarchy/>';
   scenario?: Scenario;
@@ -120,16 +122,24 @@ export class ScriptedServer {
     if (route === 'POST /execute/sync' && String(body.script).startsWith('mobile: ')) {
       const [name, [args = {}]] = [String(body.script), body.args as Body[]];
       await checkAgainstDriver(this.platform, name, args);
+      if (name === 'mobile: source') return this.sourceWithout(String(args.excludedAttributes));
       if (!/(deviceScreenInfo|deviceInfo|queryAppState|isKeyboardShown)$/.test(name))
         this.log.push(`${name.slice('mobile: '.length)} ${JSON.stringify(args)}`);
       return this.script[name]?.(args);
     }
+    if (route === 'GET /source') this.sources.push('whole');
     if (route === 'POST /context') this.log.push(`context ${String(body.name)}`);
     for (const [key, handle] of [...Object.entries(this.script), ...Object.entries(this.defaults())]) {
       const parts = new RegExp(`^${key.replace(/:id/g, '([^/]+)')}$`).exec(route)?.slice(1);
       if (parts) return handle(body, ...parts);
     }
     throw new WebDriverError('unknown command', `The script has no ${route}`);
+  }
+
+  private async sourceWithout(attribute: string): Promise<string> {
+    const whole = String(await this.answer('GET /source', {}));
+    this.sources.splice(-1, 1, `without ${attribute}`);
+    return whole.replace(new RegExp(` ${attribute}="[^"]*"`, 'g'), '');
   }
 
   private defaults(): Script {

@@ -18,7 +18,9 @@ for (const platform of PLATFORMS) {
     it('costs 2 commands for a tap, 1 for a read or an assertion and a few for a fill, on a ready screen', async () => {
       const screen = await form('<button onclick="tapped()">Save</button><input placeholder="Name">');
       await screen.save.tap();
-      const cost = async (work: () => Promise<unknown>): Promise<number> => (await rig.during(work)).length;
+      // After a pause, so that no look of the call before serves it.
+      const cost = async (work: () => Promise<unknown>): Promise<number> =>
+        (await sleep(0).then(() => rig.during(work))).length;
 
       assert.equal(await cost(() => screen.save.tap()), 2);
       await expect(screen.taps).toHaveText('Taps: 2');

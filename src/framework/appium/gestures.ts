@@ -41,12 +41,19 @@ export function pinch(session: Session, lines: readonly (readonly [Point, Point]
   return session.send((driver) => driver.performActions(fingers));
 }
 
-/** Content moves no further than the finger. `holdMs` picks a thing up first. */
-export function drag(session: Session, from: Point, to: Point, holdMs = 0): Promise<void> {
+function movesTo(from: Point, to: Point, ms: number): object[] {
   // A pause sends no touch events, so the phone would still see the last speed and fling. A slow last move does.
   const near = { x: to.x - 2 * Math.sign(to.x - from.x), y: to.y - 2 * Math.sign(to.y - from.y) };
-  return touch(session, from, [...(holdMs ? [pause(holdMs)] : []), moveTo(near, DRAG_MS), moveTo(to, 120)]);
+  return [moveTo(near, ms), moveTo(to, 120)];
 }
+
+/** Content moves no further than the finger. `holdMs` picks a thing up first. */
+export const drag = (session: Session, from: Point, to: Point, holdMs = 0): Promise<void> =>
+  touch(session, from, [...(holdMs ? [pause(holdMs)] : []), ...movesTo(from, to, DRAG_MS)]);
+
+/** A drag that only has to move a list. A screenful at this pace is as fast as UiAutomator2's own `scrollGesture`. */
+export const scroll = (session: Session, from: Point, to: Point): Promise<void> =>
+  touch(session, from, movesTo(from, to, SWIPE_MS));
 
 /** A drag downwards that ends by turning back: Android's bottom sheet closes or springs back by the last move's way. */
 export const pull = (session: Session, from: Point, to: Point): Promise<void> =>

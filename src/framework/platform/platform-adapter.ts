@@ -52,6 +52,8 @@ export interface SourceRules {
   readonly wordAttributes: readonly string[];
   /** Attributes that are left out only when they are empty. */
   readonly optionalAttributes: readonly string[];
+  /** One that takes the device long to get, and that few screens need. */
+  readonly slowAttribute?: string;
   /** Whether a selector could mean something else on the device than on its page source. */
   needsDevice(selector: Selector): boolean;
   /** Whether the driver answers a search that failed with no matches. */
@@ -67,6 +69,8 @@ export interface DriverSetup {
   /** Readies a device for a new session, and returns what that needs beyond the device's own capabilities. */
   beforeSession?(device: DeviceSpec, replacesOne: boolean): Promise<Capabilities>;
   afterSessionStart?(session: Session): Promise<void>;
+  /** The page source without its `slowAttribute`, where this session can be asked for that. */
+  leanSource?(session: Session): Promise<string> | undefined;
   readonly videoOptions: object;
   /** The device log's name, and the capability that turns it off. */
   readonly log: { readonly type: string; readonly skippedBy: string };

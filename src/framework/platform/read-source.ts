@@ -17,6 +17,8 @@ export const SOURCE_RULES = { android, ios };
 /** A view that was read from a page source. */
 export interface NativeView extends View, Windows {
   readonly platform: Platform;
+  /** A rule asked some node for the platform's `slowAttribute`. */
+  readonly needsSlowAttribute: boolean;
   readonly nodeOf: (control: Control) => PageNode;
 }
 
@@ -34,9 +36,14 @@ export function readSource(source: PageNode, platform = platformOf(source), over
   const rules = SOURCE_RULES[platform];
   const windows = { overlays, ...rules.sortWindows(source) };
   const [nodes, controls] = [new Map<Control, PageNode>(), new Map<PageNode, Control>()];
+  let needsSlowAttribute = false;
   const build = (node: PageNode, parent?: Control): Control => {
     const type = attribute(node, rules.typeAttribute) || node.tagName;
-    const control = new Control(type, rectOf(node), (name) => attribute(node, name), parent);
+    const read = (name: string): string | undefined => {
+      needsSlowAttribute ||= name === rules.slowAttribute;
+      return attribute(node, name);
+    };
+    const control = new Control(type, rectOf(node), read, parent);
     nodes.set(control, node);
     controls.set(node, control);
     for (const child of childrenOf(node)) build(child, control);
@@ -50,5 +57,6 @@ export function readSource(source: PageNode, platform = platformOf(source), over
       throw new SetupError('by.css() works inside a web view only. Declare the element in a this.webView(...).');
     return findAll(nodeOf(scope), selector).flatMap((node) => controls.get(node) ?? []);
   };
-  return { ...windows, ...completeView({ ...windows, ...rules.read(root), root, select }), platform, nodeOf };
+  const view = completeView({ ...windows, ...rules.read(root), root, select });
+  return { ...windows, ...view, platform, nodeOf, needsSlowAttribute };
 }

@@ -11,7 +11,7 @@ export class FailureEvidence {
     const { session, recorder, native } = this.context;
     if (session.broken) return;
     await recorder.gather(titled('Screenshot', person), 'image/png', () => takeScreenshot(session));
-    await recorder.gather(titled('Page source', person), 'text/xml', () => native.source());
+    await recorder.gather(titled('Page source', person), 'text/xml', () => native.sources.whole());
     await recorder.gather(titled('Device log', person), 'text/plain', () => this.log());
   }
 

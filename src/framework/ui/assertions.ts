@@ -34,7 +34,12 @@ abstract class Assertions {
   /** @internal `claim` is as in "is visible" or "has 3 rows". */
   protected async confirm(claim: string, options: WaitOptions, attempt: () => Promise<unknown>): Promise<void> {
     const stated = this.negated ? claim.replace(/^is/, 'is not').replace(/^has/, 'does not have') : claim;
-    await this.handle.wait((it) => `confirm that ${it} ${stated}`, options, attempt);
+    await this.handle.wait(
+      (it) => `confirm that ${it} ${stated}`,
+      options,
+      attempt,
+      this.negated ? 'exacting' : 'assertion',
+    );
   }
 }
 
@@ -193,7 +198,7 @@ export class ScreenAssertions extends LooksAssertions {
       const views = new Map<Surface, View>();
       for (const { it, wait } of landmarks) {
         const searches = landmarks.flatMap((other) => (other.it.surface === it.surface ? [other.it.search] : []));
-        const view = views.get(it.surface) ?? (await it.look(...searches));
+        const view = views.get(it.surface) ?? (await it.recentLook(...searches));
         views.set(it.surface, view);
         if (it.shownIn(view).length > 0) captureOnce(it, view);
         else if (this.negated) return wait.confirmAbsence(view);

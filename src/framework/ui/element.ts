@@ -20,7 +20,7 @@ const LONG_PRESS_MS = 800;
 /** Waits for the one visible match, and reads from it. */
 export function read<T>(handle: Handle, options: WaitOptions, get: (control: Control) => T | Promise<T>): Promise<T> {
   const wait = new ElementWait(handle);
-  return handle.wait('read', options, async () => get(await wait.visible()));
+  return handle.wait('read', options, async () => get(await wait.visible()), 'exacting');
 }
 
 /** Waits until the element can be touched, and gives it one input. */
@@ -77,7 +77,7 @@ export class Element {
   isVisible(): Promise<boolean> {
     const handle = this[HANDLE];
     const wait = new ElementWait(handle, 'never');
-    return handle.wait('look for', {}, async () => (await wait.count()) > 0);
+    return handle.wait('look for', {}, async () => (await wait.count()) > 0, 'exacting');
   }
 
   /** Scrolls until it is visible. Actions and reads do this by themselves. */

@@ -29,7 +29,9 @@ export class Focus {
   /** With `mustSee`, the focus is waited for, since without it the keys would go astray unnoticed. */
   async take(mustSee: (control: Control) => boolean): Promise<{ control: Control; field: Field }> {
     const { context, surface, name } = this.handle;
-    const control = await (this.tapped ? this.wait.visible(aimAtField) : this.wait.actionable(aimAtField));
+    const control = await (this.tapped
+      ? this.wait.visible(aimAtField)
+      : this.wait.actionable(aimAtField, (it) => surface.standsStill?.(it)));
     const field = await surface.field(control);
     context.keyboard.mayBeUp = true;
     // A driver's own tap goes to the middle, whatever lies there.

@@ -1,6 +1,5 @@
 import { declaredName } from '../container/declarations';
 import { messageOf, SetupError } from '../errors';
-import { isNative } from '../platform/read-source';
 import type { NativeView } from '../platform/read-source';
 import { PLATFORM_NAMES } from '../platforms';
 import type { Control } from '../view/control';
@@ -13,6 +12,8 @@ import type { View } from '../view/view';
 import { stillHolding } from './same-field';
 import type { DeviceContext } from './device-context';
 import type { Surface } from './surfaces/surface';
+import type { Purpose } from './waiting/last-look';
+import { Lookout } from './waiting/lookout';
 import { NotYet } from '../waiting/retry';
 
 /** The key under which screens, widgets, lists and elements keep their handle, out of the way of a team's own names. */
@@ -20,9 +21,6 @@ export const HANDLE = Symbol('handle');
 
 /** The key under which a screen of the system's says what it is. A `hang` is shown only if the app stops responding. */
 export const DRAWN_AS = Symbol('drawn as');
-
-/** While a wait fails, the app is asked after this often. */
-const CRASH_CHECK_MS = 1000;
 
 export interface Handled {
   readonly [HANDLE]: Handle;
@@ -65,6 +63,7 @@ interface Parts {
 export class Handle {
   /** The screen, widget, list or element that this belongs to. */
   owner: object = this;
+  private readonly lookout = new Lookout(this);
   private ownSurface?: Surface;
 
   constructor(
@@ -155,17 +154,17 @@ export class Handle {
 
   /** `others` are searches that will be run on the same view. */
   async look(...others: (Search | undefined)[]): Promise<View> {
-    const at = Date.now();
-    const view = await this.surface.look(this.search, ...others);
-    if (this.surface.kind !== 'snapshot') this.context.actions.motion.record(view, at);
-    if (this.surface.kind !== 'native' || !isNative(view)) return view;
-    this.context.foreground.record(view, this, () => this.shownIn(view).length > 0);
-    return this.watched(view);
+    return this.isPinned ? this.surface.look(this.search, ...others) : this.lookout.look(others);
+  }
+
+  /** The look that was just taken, if it may serve this try too, or else a new one. */
+  async recentLook(...others: (Search | undefined)[]): Promise<View> {
+    return (this.isPinned ? undefined : this.lookout.recent(others)) ?? this.look(...others);
   }
 
   /** The native screen, for a part that is looked for elsewhere. */
-  async lookAtScreen(): Promise<NativeView> {
-    return this.watched(await this.context.native.look());
+  lookAtScreen(): Promise<NativeView> {
+    return this.lookout.lookAtScreen();
   }
 
   /** Hidden ones included. */
@@ -189,20 +188,12 @@ export class Handle {
     goal: string | ((description: string) => string),
     options: WaitOptions,
     attempt: () => Promise<T>,
+    purpose: Purpose = 'action',
   ): Promise<T> {
     const { description } = this;
     if (!this.pinned) {
       const text = typeof goal === 'string' ? `${goal} ${description}` : goal(description);
-      const { actions, crashes } = this.context;
-      const began = Date.now();
-      return actions.wait(text, options.timeout ?? this.options.timeout, () =>
-        attempt().catch(async (error: unknown) => {
-          if (error instanceof NotYet) await this.dismissPopup();
-          const isDue = actions.isLastTry || Date.now() - Math.max(began, crashes.checkedAt) >= CRASH_CHECK_MS;
-          if (error instanceof NotYet && !isDue) throw error;
-          return crashes.explain(error, this.awaitsHang);
-        }),
-      );
+      return this.lookout.wait(text, options.timeout ?? this.options.timeout, attempt, purpose);
     }
     // A page source does not change, so the wait is left to whoever reads the next one.
     return attempt().catch((error: unknown) => {
@@ -218,23 +209,6 @@ export class Handle {
       ? `Give the profile one under "locators.${key}".`
       : 'Only a property can get one from a profile.';
     return `${this.name} has no locator for ${PLATFORM_NAMES[this.context.setting.platform]}. ${remedy}`;
-  }
-
-  /** After a try that failed. If the last look shows one of the app's pop-ups, that is taken for the reason. */
-  private async dismissPopup(): Promise<void> {
-    const { actions, popups } = this.context;
-    const popup = await popups?.blocking(this, actions.motion.lastView);
-    if (!popup) return;
-    if (!actions.isLastTry) await popup.dismiss();
-    throw new NotYet(`${popup.name} was in the way`, { progress: true });
-  }
-
-  /** Whatever takes the app's place may be there because it crashed. */
-  private async watched(view: NativeView): Promise<NativeView> {
-    const { crashes, foreground } = this.context;
-    if (foreground.isElsewhere(view)) await crashes.check({ allowsHang: this.awaitsHang });
-    else if (view.app) crashes.sawApp();
-    return view;
   }
 
   private get override(): string | undefined {

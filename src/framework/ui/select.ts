@@ -19,7 +19,7 @@ import { matchesOrSame } from './same-field';
 import { ElementWait } from './waiting/element-wait';
 import { NotYet } from '../waiting/retry';
 
-const CONFIRMS = /^(ok|done)$/i;
+const CONFIRMS = /^(ok|done|fertig)$/i;
 
 const aimAtSelect = (control: Control): Control => fieldOf(control) ?? control.owner ?? control;
 

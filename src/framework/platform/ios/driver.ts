@@ -1,7 +1,9 @@
 import { hasFault } from '../../appium/command-error';
 import type { DriverSetup, VirtualPhone } from '../platform-adapter';
 import { closeVideoPort } from './video-port';
-import { DEEPEST } from './source';
+import { DEEPEST, source } from './source';
+
+const CHOOSE_A_SOURCE = ['useJSONSource', 'pageSourceExcludedAttributes'];
 
 /** The lines of the apps that were installed on the simulator, and what the system says of the one under test. */
 function ownLines(id?: string): string {
@@ -33,6 +35,13 @@ export const driver: DriverSetup = {
     await session.mobile('deviceScreenInfo').catch((error: unknown) => {
       if (!hasFault(error, 'other')) throw error;
     });
+  },
+
+  // A remote server may withhold the command, and a profile's own choice of a source would not count in it.
+  leanSource(session) {
+    const isChosen = CHOOSE_A_SOURCE.some((name) => session.requested(name) ?? session.requested(`settings[${name}]`));
+    if (isChosen || session.device.kind === 'remote') return undefined;
+    return session.mobile<string>('source', { format: 'xml', excludedAttributes: source.slowAttribute });
   },
 
   // The default is a format that browsers do not play.

@@ -23,6 +23,8 @@ export const source: PlatformAdapter['source'] = {
   typeAttribute: 'type',
   wordAttributes: ['label'],
   optionalAttributes: ['name', 'label', 'value', 'placeholderValue'],
+  // WebDriverAgent asks the app for it, node by node.
+  slowAttribute: 'accessible',
   needsDevice,
   hidesFailedSearches: true,
 };

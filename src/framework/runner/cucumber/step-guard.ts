@@ -5,6 +5,7 @@ import { messageOf, SetupError } from '../../errors';
 import { isInterrupted, noteProblem } from '../run-plan';
 import type { RunPlan } from '../run-plan';
 import { Step } from '../../evidence/step';
+import { markBetweenSteps } from '../../evidence/suite-waits';
 import type { Secrets } from '../../secrets';
 import { indent } from '../../wording';
 import { presentable } from './presentable';
@@ -109,9 +110,11 @@ export class StepGuard {
     this.calls.set(step, call);
     const check = (): unknown => isInterrupted(this.plan.scratch) && giveUp(new Interrupted());
     const watch = mustFinish ? undefined : setInterval(check, 100).unref();
+    markBetweenSteps(false);
     try {
       const result = await Promise.race([givenUp, step.run(async () => await work())]);
       const unfinished = step.end();
+      if (this.current === call) markBetweenSteps(true);
       // Node tells of an unhandled rejection only once the promises that are ready have run.
       await Promise.race([givenUp, nextTurn()]);
       if (strays.length > 0) throw strays[0];

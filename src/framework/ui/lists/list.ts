@@ -50,7 +50,7 @@ export class List<Row> {
   count(): Promise<number> {
     const handle = this[HANDLE];
     const wait = new ElementWait(handle, 'never');
-    return handle.wait('count', {}, () => wait.count());
+    return handle.wait('count', {}, () => wait.count(), 'exacting');
   }
 
   /** The rows on the screen right now. */
@@ -85,6 +85,7 @@ export class List<Row> {
    */
   async collect<T>(read: (row: Row) => Promise<T>, options: WalkOptions = {}): Promise<T[]> {
     const narrow = { label: () => '[row]', search: (all: Search) => all };
+    this[HANDLE].context.native.sources.keepsAll = true;
     return this.reader(options).all((pinned, view) =>
       read(this.makeRow(this[HANDLE].child({ narrow, pinned, surface: () => snapshotSurface(() => view) }))),
     );

@@ -1,19 +1,17 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { containsRect, overlap, parsePageSource, rectOf, SelectorError } from '../../../page-source';
+import { containsRect, overlap, rectOf, SelectorError } from '../../../page-source';
 import type { Rect } from '../../../page-source';
 import { ELEMENT_KEY } from '../../appium/session';
 import type { Session } from '../../appium/session';
 import type { DeviceInput, PlatformAdapter, SourceRules } from '../../platform/platform-adapter';
 import { tap } from '../../appium/gestures';
 import { SetupError } from '../../errors';
-import { readSource } from '../../platform/read-source';
 import type { NativeView } from '../../platform/read-source';
 import type { Control, Cover } from '../../view/control';
-import { isBlankWebView } from '../../view/control';
 import { match } from '../../view/match';
 import { selectorsIn, subjectOf } from '../../view/search';
 import type { RawSelector, Search } from '../../view/search';
 import { NotYet } from '../../waiting/retry';
+import { PageSources } from './page-sources';
 import type { Field, Surface } from './surface';
 
 /** A node as the device answers a search with it. */
@@ -23,9 +21,6 @@ interface Reply {
   readonly rect: Rect;
 }
 
-/** A web view that is empty for this long shows a blank page. */
-const BLANK_PAGE_MS = 1500;
-
 const keyOf = ({ using, value }: RawSelector): string => `${using} ${value}`;
 
 const isAt = (a: Rect, b: Rect): boolean =>
@@ -34,11 +29,12 @@ const isAt = (a: Rect, b: Rect): boolean =>
 /** The live screen. A look is one page source, and a tap one touch at a point. */
 export class NativeSurface implements Surface {
   readonly kind = 'native';
+  readonly sources: PageSources;
   /** The raw selectors that a page source turned out not to answer. */
   private readonly forDevice = new Set<string>();
   private readonly rules: SourceRules;
-  private blankSince?: number;
   private readonly views = new WeakMap<Control, NativeView>();
+  private readonly ids = new WeakMap<Control, string>();
 
   constructor(
     private readonly session: Session,
@@ -46,10 +42,7 @@ export class NativeSurface implements Surface {
     private readonly input: DeviceInput,
   ) {
     this.rules = adapter.source;
-  }
-
-  source(): Promise<string> {
-    return this.session.repeatable((driver) => driver.getPageSource());
+    this.sources = new PageSources(session, adapter);
   }
 
   /** A banner is looked under, and counts only for words that the app beneath does not have. */
@@ -75,7 +68,7 @@ export class NativeSurface implements Surface {
     // First, since a UiScrollable moves the screen.
     const replies = new Map<string, Reply[]>();
     for (const selector of selectors.filter(isForDevice)) replies.set(keyOf(selector), await this.find(selector));
-    const view = await this.read(overlays);
+    const view = await this.sources.read(selectors.length > 0, overlays);
     this.views.set(view.root, view);
 
     const unanswered = selectors.filter((selector) => !isForDevice(selector) && !answers(view, selector));
@@ -113,29 +106,31 @@ export class NativeSurface implements Surface {
     };
   }
 
+  async standsStill(control: Control): Promise<boolean> {
+    return (await this.identify(control)).isAsSeen;
+  }
+
   async element(control: Control): Promise<{ id: string }> {
     return { id: await this.elementOf(control) };
   }
 
-  /** A web view builds its tree after the first look, and until then all that it shows would count as absent. */
-  private async read(overlays?: readonly Cover[]): Promise<NativeView> {
-    for (;;) {
-      const view = readSource(parsePageSource(await this.source()), this.session.device.platform, overlays);
-      const isBlank = view.controls.some(isBlankWebView);
-      this.blankSince = isBlank ? (this.blankSince ?? Date.now()) : undefined;
-      if (this.blankSince === undefined || Date.now() - this.blankSince > BLANK_PAGE_MS) return view;
-      await sleep(20);
-    }
+  /** The device's id for a control's node. */
+  private async elementOf(control: Control): Promise<string> {
+    const id = this.ids.get(control) ?? (await this.identify(control)).id;
+    if (id === undefined) throw new NotYet('found, but still moving', { progress: true });
+    return id;
   }
 
-  /** The device's id for a control's node. A search by class is the cheapest on both platforms. */
-  private async elementOf(control: Control): Promise<string> {
+  /** A search by class is the cheapest on both platforms. */
+  private async identify(control: Control): Promise<{ id?: string; isAsSeen: boolean }> {
     const view = this.views.get(control.ancestors.at(-1) ?? control);
     const replies = await this.find({ using: 'class name', value: control.type });
     const found = view ? controlsFor(replies, view) : [];
     const id = replies[found.indexOf(control)]?.id;
-    if (id === undefined) throw new NotYet('found, but still moving', { progress: true });
-    return id;
+    const seen = view?.controls.filter(({ type }) => type === control.type).length;
+    const isAsSeen = id !== undefined && replies.length === seen && !found.includes(undefined);
+    if (isAsSeen) this.ids.set(control, id);
+    return { id, isAsSeen };
   }
 
   private async find({ using, value }: RawSelector): Promise<Reply[]> {
@@ -166,10 +161,18 @@ function answers(view: NativeView, selector: RawSelector): boolean {
 
 /** The control for each reply, known by its type and its place. Nested nodes that share both are told by their order. */
 function controlsFor(replies: readonly Reply[], view: NativeView): (Control | undefined)[] {
-  const free = new Set(view.controls);
+  // Places may differ by one, so the rows above and below are tried too.
+  const free = new Map<string, Set<Control>>();
+  for (const control of view.controls) {
+    const key = `${control.type} ${Math.round(rectOf(view.nodeOf(control)).y)}`;
+    free.set(key, (free.get(key) ?? new Set<Control>()).add(control));
+  }
   return replies.map(({ type, rect }) => {
-    const control = [...free].find((it) => it.type === type && isAt(rectOf(view.nodeOf(it)), rect));
-    return control && free.delete(control) ? control : undefined;
+    const rows = [-1, 0, 1].flatMap((off) => free.get(`${type} ${Math.round(rect.y) + off}`) ?? []);
+    const fitting = rows.flatMap((row) => [...row].filter((it) => isAt(rectOf(view.nodeOf(it)), rect)));
+    const [control] = fitting.sort((a, b) => a.index - b.index);
+    if (control) for (const row of rows) row.delete(control);
+    return control;
   });
 }
 

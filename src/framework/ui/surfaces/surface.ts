@@ -25,6 +25,8 @@ export interface Surface {
   /** Sent once. */
   tap(control: Control): Promise<void>;
   field(control: Control): Promise<Field>;
+  /** Whether it and all of its kind are where its look saw them. The command is one that `field` would send anyway. */
+  standsStill?(control: Control): Promise<boolean>;
   /** The driver's id for it, and the context in which that holds. */
   element(control: Control): Promise<{ id: string; view?: AppiumContext }>;
 }

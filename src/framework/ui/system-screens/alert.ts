@@ -62,7 +62,7 @@ export class Alert extends SystemDialog {
     const [anyPart, wanted] = [this.anyPart[HANDLE], button[HANDLE]];
     const wait = new ElementWait(anyPart, 'never');
     await this[HANDLE].wait(verb, {}, async () => {
-      const view = await anyPart.look(wanted.search);
+      const view = await anyPart.recentLook(wanted.search);
       if (wanted.shownIn(view).length > 0) return;
       if (anyPart.shownIn(view).length === 0) throw await wait.explainAbsence('no alert was open', view);
       const labels = view.controls.flatMap((it) => (it.role === 'button' && it.visible ? quote(it.name) : []));

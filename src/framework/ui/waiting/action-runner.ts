@@ -4,12 +4,15 @@ import type { Session } from '../../appium/session';
 import type { Recorder } from '../../evidence/recorder';
 import type { Profile } from '../../profile/schema';
 import type { Tracer } from '../tracer';
+import { LastLook } from './last-look';
+import type { Purpose } from './last-look';
 import { Motion } from './motion';
 import { retry } from '../../waiting/retry';
 
 /** Runs each wait and each input on one device, and puts it on the timeline. */
 export class ActionRunner {
   readonly motion = new Motion();
+  readonly lastLook = new LastLook();
   /** When the last input was sent, and when the last wait came to its end, before any tracing. */
   lastInputAt = 0;
   lastFoundAt = 0;
@@ -26,7 +29,12 @@ export class ActionRunner {
     private readonly launchIfDue: () => Promise<void> | undefined,
   ) {}
 
-  async wait<T>(goal: string, timeoutMs: number | undefined, attempt: () => Promise<T>): Promise<T> {
+  async wait<T>(
+    goal: string,
+    timeoutMs: number | undefined,
+    attempt: () => Promise<T>,
+    purpose: Purpose = 'exacting',
+  ): Promise<T> {
     const after = this.launchIfDue();
     const action = this.recorder.begin(goal);
     const device = describeDevice(this.session.device);
@@ -34,6 +42,7 @@ export class ActionRunner {
     try {
       return await retry({ ...wait, timeoutMs: timeoutMs ?? this.profile.timeouts.element }, (isLast) => {
         this.isLastTry = isLast;
+        this.lastLook.beginTry(goal, isLast ? 'exacting' : purpose);
         return attempt();
       });
     } finally {

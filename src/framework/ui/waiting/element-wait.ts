@@ -40,7 +40,7 @@ export class ElementWait {
   /** Exactly one visible match. */
   async visible(aim = itself): Promise<Control> {
     const { handle } = this;
-    const view = (this.view = await handle.look());
+    const view = (this.view = await handle.recentLook());
     const matches = this.find(view);
     const shown = matches.filter(({ visible }) => visible || handle.isPinned);
     if (shown.length > 1) throw new NotYet(ambiguity(shown), { locator: true, advice: () => this.advise(view, false) });
@@ -52,13 +52,14 @@ export class ElementWait {
     return control;
   }
 
-  /** Visible, enabled, uncovered and at rest. */
-  async actionable(aim = itself): Promise<Control> {
+  /** Visible, enabled, uncovered and at rest. `standsStill` may show that last in place of a second look. */
+  async actionable(aim = itself, standsStill?: (control: Control) => Promise<boolean> | undefined): Promise<Control> {
     const { context, surface } = this.handle;
-    const lookedAt = Date.now();
+    const { motion } = context.actions;
     const first = await this.touchable(aim);
-    if (surface.kind === 'snapshot' || context.actions.motion.isAtRest(first)) return first;
-    await sleep(Math.max(0, lookedAt + LOOKS_APART_MS - Date.now()));
+    if (surface.kind === 'snapshot' || motion.isAtRest(first)) return first;
+    await sleep(Math.max(0, motion.lastLookAt + LOOKS_APART_MS - Date.now()));
+    if (await standsStill?.(first)) return first;
     const second = await this.touchable(aim);
     if (!sameRect(first.frame, second.frame)) throw new NotYet('found, but still moving');
     return second;

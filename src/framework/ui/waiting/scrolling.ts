@@ -1,6 +1,6 @@
 import { containsRect, hasArea } from '../../../page-source';
 import { hasFault } from '../../appium/command-error';
-import { drag, pull } from '../../appium/gestures';
+import { pull, scroll } from '../../appium/gestures';
 import type { Session } from '../../appium/session';
 import type { PlatformAdapter } from '../../platform/platform-adapter';
 import type { Control } from '../../view/control';
@@ -69,7 +69,7 @@ export class Scrolling {
     const [from, to] = line;
     this.last = { ...this.positionOf(scroller), direction, length: Math.hypot(to.x - from.x, to.y - from.y) };
     await actions.once('scroll', () =>
-      (direction === 'down' ? pull : drag)(session, from, to).catch((error: unknown) => {
+      (direction === 'down' ? pull : scroll)(session, from, to).catch((error: unknown) => {
         // The next look shows how far it went.
         if (!hasFault(error, 'touch failed')) throw error;
       }),

@@ -40,10 +40,10 @@ export function readReactNative(control: Control): void {
 /** Nothing tells a touchable with no role from a text that is drawn by hand, so it answers to both. */
 function readPlainView(view: Control): void {
   const hasWordsInside = view.hasInside(({ label }) => label !== '');
-  const isAccessible = view.attribute('accessible') === 'true';
   if (hasTrait(view, 'Adjustable')) view.become('slider');
   else if (!hasWordsInside) view.become('text');
   if (view.isOperable || view.isHeading || hasTrait(view, 'StaticText')) return;
-  if (hasWordsInside && isAccessible && !view.hasInside((it) => it.is(['input', 'switch']))) view.become('button');
+  if (hasWordsInside && view.attribute('accessible') === 'true' && !view.hasInside((it) => it.is(['input', 'switch'])))
+    view.become('button');
   else if (!hasWordsInside && view.attribute('accessible') !== 'false') view.answerTo('button');
 }

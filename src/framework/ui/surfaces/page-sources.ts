@@ -1,0 +1,46 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { parsePageSource } from '../../../page-source';
+import type { Session } from '../../appium/session';
+import type { PlatformAdapter } from '../../platform/platform-adapter';
+import { readSource } from '../../platform/read-source';
+import type { NativeView } from '../../platform/read-source';
+import { isBlankWebView } from '../../view/control';
+import type { Cover } from '../../view/control';
+
+/** A web view that is empty for this long shows a blank page. */
+const BLANK_PAGE_MS = 1500;
+
+/** The sessions whose last screen could not be read without the slow attribute. The next one is likely alike. */
+const inNeed = new WeakSet<Session>();
+
+/** Fetches and reads the screen. An attribute that is slow to get is left out for as long as no rule asks for it. */
+export class PageSources {
+  /** The scenario may read any attribute of a view. */
+  keepsAll = false;
+  private blankSince?: number;
+
+  constructor(
+    private readonly session: Session,
+    private readonly adapter: PlatformAdapter,
+  ) {}
+
+  whole(): Promise<string> {
+    return this.session.repeatable((driver) => driver.getPageSource());
+  }
+
+  /** A web view builds its tree after the first look, and until then all that it shows would count as absent. */
+  async read(needsAll: boolean, overlays?: readonly Cover[]): Promise<NativeView> {
+    const { session, adapter } = this;
+    for (;;) {
+      const isWhole = needsAll || this.keepsAll || inNeed.has(session);
+      const lean = isWhole ? undefined : adapter.driver.leanSource?.(session);
+      const view = readSource(parsePageSource(await (lean ?? this.whole())), session.device.platform, overlays);
+      inNeed[view.needsSlowAttribute ? 'add' : 'delete'](session);
+      if (lean && view.needsSlowAttribute) continue;
+
+      this.blankSince = view.controls.some(isBlankWebView) ? (this.blankSince ?? Date.now()) : undefined;
+      if (this.blankSince === undefined || Date.now() - this.blankSince > BLANK_PAGE_MS) return view;
+      await sleep(20);
+    }
+  }
+}
