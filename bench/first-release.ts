@@ -5,7 +5,7 @@ import { ROOT, sample, temporaryFolder } from '../test/support/project';
 
 const FIRST_RELEASE = '35344c6';
 
-/** Two projects with the first release's features: that release as it was, and today's sample. */
+/** Two projects with the first release's features: that release as it was, and today's sample with its login shortcut. */
 export function thenAndNow(): { then: string; now: string } {
   const then = temporaryFolder();
   const input = execFileSync('git', ['archive', FIRST_RELEASE], { cwd: ROOT, maxBuffer: 2 ** 28 });

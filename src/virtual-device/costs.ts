@@ -14,7 +14,7 @@ const PRICES = {
   /** What a search adds for each node, and what it adds in place of that if it is by XPath. */
   comparison: { android: 0, ios: 0.55 },
   xpath: { android: 0.75, ios: 3.55 },
-  /** The search of the home screen's process that `respectSystemAlerts` adds to a look. */
+  /** The search of the home screen's process that `respectSystemAlerts` adds to a look or a touch. */
   springboard: { android: 0, ios: 50 },
   touch: { android: 50, ios: 300 },
   key: { android: 0, ios: 1000 / 60 },

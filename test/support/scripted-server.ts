@@ -57,6 +57,8 @@ export class ScriptedServer {
   readonly drags: string[] = [];
   /** What each page source that was asked for had in it. */
   readonly sources: string[] = [];
+  /** The selector of each search. */
+  readonly searches: string[] = [];
   capabilities: Body = {};
   source = '<hierarchy/>';
   scenario?: Scenario;
@@ -128,6 +130,7 @@ export class ScriptedServer {
       return this.script[name]?.(args);
     }
     if (route === 'GET /source') this.sources.push('whole');
+    if (route === 'POST /elements') this.searches.push(String(body.value));
     if (route === 'POST /context') this.log.push(`context ${String(body.name)}`);
     for (const [key, handle] of [...Object.entries(this.script), ...Object.entries(this.defaults())]) {
       const parts = new RegExp(`^${key.replace(/:id/g, '([^/]+)')}$`).exec(route)?.slice(1);

@@ -4,6 +4,8 @@ import { describe, it } from 'node:test';
 import type { TestContext } from 'node:test';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { Button, by, expect } from '#tandem';
+import { HANDLE } from '../../src/framework/ui/handle';
+import { SelectorError } from '../../src/page-source';
 import { BRIEFLY, Page } from '../support/page';
 import { counts, cucumber, project, steps } from '../support/project';
 import { ScriptedServer, showing } from '../support/scripted-server';
@@ -73,6 +75,27 @@ describe('one look', () => {
     }
   });
 
+  it('that began while the screen may have been moving does not show a button at rest, however long it took', async (t) => {
+    const at = (y: number): string =>
+      androidSource(widget('Button', [0, y, 400, 40], { ...TAPPABLE, text: 'Go', 'resource-id': 'go' }));
+    const { server, page, seen } = await watching(t, at(100));
+    seen.onLook = () => ([seen.now, server.source] = [seen.now + 1100, at(300)]);
+    await expect(page.button(by.id('go'))).toBeVisible();
+    await page.button(by.id('go')).tap();
+    assert.deepEqual(server.log, ['tap go']);
+  });
+
+  it('does not tell a checkbox that it is right already', async (t) => {
+    const box = (checked: boolean): string =>
+      androidSource(widget('CheckBox', [0, 100, 400, 40], { ...TAPPABLE, 'resource-id': 'box', checked }));
+    const { server, page, seen } = await watching(t, box(false));
+    seen.now = Number(new Date()) + 2000;
+    seen.onLook = () => (server.source = box(server.log.length === 0));
+    await expect(page.checkbox(by.id('box'))).toBeVisible();
+    await page.checkbox(by.id('box')).uncheck();
+    assert.deepEqual(server.log, ['tap box']);
+  });
+
   it('that falls short is followed by a new one', async (t) => {
     const { server, text, seen } = await watching(t, words('A'));
     await expect(text('A')).toBeVisible();
@@ -84,7 +107,7 @@ describe('one look', () => {
   it('lasts from one step to the next, unless a step waits', async () => {
     const letters = Array.from('ABCDEFGHIJ');
     let looks = 0;
-    const server = new ScriptedServer('android', {
+    const server: ScriptedServer = new ScriptedServer('android', {
       'GET /source': () => (looks++, server.source),
       'GET /erase': () => (server.source = words('A')),
     });
@@ -108,30 +131,66 @@ describe('one look', () => {
 });
 
 describe('a form', () => {
-  const form = (texts: Record<string, string>): string =>
+  const form = (texts: Record<string, string>, box: string): string =>
     androidSource(
-      ...Object.entries(texts).map(([id, text], row) =>
-        widget('EditText', [0, 100 + 50 * row, 400, 40], { ...TAPPABLE, 'resource-id': id, text }),
+      widget(
+        box,
+        [0, 100, 400, 200],
+        {},
+        ...Object.entries(texts).map(([id, text], row) =>
+          widget('EditText', [0, 100 + 50 * row, 400, 40], { ...TAPPABLE, 'resource-id': id, text }),
+        ),
       ),
       widget('Button', [0, 300, 400, 40], { ...TAPPABLE, text: 'Send', 'resource-id': 'send' }),
     );
 
-  /** The scripted server numbers the nodes in their order, after the window. */
-  async function filling(t: TestContext, first: Record<string, string>) {
-    const state = { texts: first };
-    const watched = await watching(t, form(first), (id, text) => {
-      state.texts[Object.keys(state.texts)[Number(id) - 1] ?? ''] = text;
-      watched.server.source = form(state.texts);
+  /** The scripted server numbers the nodes in their order, after the window and the box. */
+  async function filling(t: TestContext, first: Record<string, string>, box = 'LinearLayout') {
+    const state = { texts: first, ids: Object.keys(first) };
+    const draw = (): string => (watched.server.source = form(state.texts, box));
+    const watched = await watching(t, form(first, box), (id, text) => {
+      state.texts[state.ids[Number(id) - 2] ?? ''] = text;
+      draw();
     });
-    return { ...watched, state, field: (id: string) => watched.page.input(by.id(id)) };
+    return { ...watched, state, draw, field: (id: string) => watched.page.input(by.id(id)) };
   }
 
-  it('takes one look, and one more for each field, from its arrival to its button', async (t) => {
+  it('takes one search and one look, and one more look for each field, from its arrival to its button', async (t) => {
     const { page, field, seen, state, server } = await filling(t, { email: '', name: '' });
     await field('email').fill('a@b.c');
     await field('name').fill('Ada');
     await page.button(by.id('send')).tap();
-    assert.deepEqual([seen.looks, state.texts, server.log.at(-1)], [3, { email: 'a@b.c', name: 'Ada' }, 'tap send']);
+    assert.deepEqual(
+      [server.searches.length, seen.looks, state.texts, server.log.at(-1)],
+      [1, 3, { email: 'a@b.c', name: 'Ada' }, 'tap send'],
+    );
+  });
+
+  it('is searched again in a list, for a field that holds a text, and for one that is not read back', async (t) => {
+    for (const [box, name, options] of [
+      ['ListView', '', {}],
+      ['LinearLayout', 'Bo', {}],
+      ['LinearLayout', '', { shows: false }],
+    ] as const) {
+      const { field, server } = await filling(t, { email: '', name }, box);
+      await field('email').fill('a@b.c');
+      await field('name').fill('Ada', options);
+      assert.equal(server.searches.length, 2, JSON.stringify([box, name, options]));
+    }
+  });
+
+  it('fails its fill if two fields traded nodes unseen', async (t) => {
+    const { field, state } = await filling(t, { email: '', name: '' });
+    await field('email').fill('a@b.c');
+    state.ids.reverse();
+    await assert.rejects(field('name').fill('Ada', BRIEFLY), /typed into, and then empty/);
+  });
+
+  it('is looked at twice while a field has the focus and the keyboard has yet to rise', async (t) => {
+    const { field, seen, server } = await filling(t, { email: '', name: '' });
+    server.source = server.source.replace('resource-id="email"', '$& focused="true"');
+    await field('name').fill('Ada');
+    assert.equal(seen.looks, 3);
   });
 
   it('is looked at anew by an assertion after a fill', async (t) => {
@@ -142,8 +201,9 @@ describe('a form', () => {
   });
 
   it('gets its text in the right field when a late one takes that field’s place', async (t) => {
-    const { field, seen, state, server } = await filling(t, { email: '' });
-    seen.onLook = () => seen.looks === 1 && (server.source = form((state.texts = { late: '', email: '' })));
+    const { field, seen, state, draw } = await filling(t, { email: '' });
+    const late = { texts: { late: '', email: '' }, ids: ['late', 'email'] };
+    seen.onLook = () => seen.looks === 1 && [Object.assign(state, late), draw()];
     await field('email').fill('a@b.c');
     assert.deepEqual(state.texts, { late: '', email: 'a@b.c' });
   });
@@ -181,9 +241,22 @@ describe('a look on iOS', () => {
     assert.deepEqual(rows, ['true']);
   });
 
+  it('refuses a selector that names what it left out, in place of matching nothing', async () => {
+    const { server, page } = await connect('simulator');
+    server.source = native;
+    const { context } = page[HANDLE];
+    const view = await context.native.look();
+    assert.throws(() => view.select({ using: 'xpath', value: '//*[@accessible="true"]' }, view.root), SelectorError);
+  });
+
   it('is whole on a remote server, and where the profile chooses the source', async () => {
     const own = { capabilities: { 'appium:settings[pageSourceExcludedAttributes]': 'index' } };
-    for (const { see } of [await connect('remote'), await connect('simulator', own)])
+    const nested = { capabilities: { 'appium:settings': { useJSONSource: true } } };
+    for (const { see } of [
+      await connect('remote'),
+      await connect('simulator', own),
+      await connect('simulator', nested),
+    ])
       assert.deepEqual(await see(native), ['whole']);
   });
 });

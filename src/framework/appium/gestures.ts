@@ -51,8 +51,8 @@ function movesTo(from: Point, to: Point, ms: number): object[] {
 export const drag = (session: Session, from: Point, to: Point, holdMs = 0): Promise<void> =>
   touch(session, from, [...(holdMs ? [pause(holdMs)] : []), ...movesTo(from, to, DRAG_MS)]);
 
-/** A drag that only has to move a list. A screenful at this pace is as fast as UiAutomator2's own `scrollGesture`. */
-export const scroll = (session: Session, from: Point, to: Point): Promise<void> =>
+/** A screenful at about the pace of UiAutomator2's own `scrollGesture`. Android takes the speed of the last 100 ms. */
+export const quickDrag = (session: Session, from: Point, to: Point): Promise<void> =>
   touch(session, from, movesTo(from, to, SWIPE_MS));
 
 /** A drag downwards that ends by turning back: Android's bottom sheet closes or springs back by the last move's way. */

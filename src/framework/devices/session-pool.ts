@@ -66,7 +66,10 @@ export class SessionPool {
   async openAhead(count: number): Promise<void> {
     const open = async (index: number): Promise<void> => {
       const lock = lockOf(this.plan, index);
-      if (tryLock(lock, OPENING)) await this.ready(index, () => Promise.resolve()).finally(() => unlock(lock));
+      if (!tryLock(lock, OPENING)) return;
+      await this.ready(index, () => Promise.resolve())
+        .catch(() => updateState(this.plan, index, { broken: true }))
+        .finally(() => unlock(lock));
     };
     await Promise.allSettled(this.plan.devices.slice(0, count).map(async (it, index) => it.spareLease ?? open(index)));
   }

@@ -141,6 +141,8 @@ export interface DeviceInput {
   type(field: { id: string; control: Control; isAtEnd: boolean }, text: string, secret: boolean): Promise<void>;
   /** Whether a tap on a slider's track moves its knob there. */
   readonly tapsMoveSliders: boolean;
+  /** Whether it is known that a drag's slow end keeps a list from flinging, however fast the rest of it was. */
+  readonly takesQuickDrags: boolean;
   /** Sent once, to the field given or else the one with the focus. `key` is a character or a W3C name. */
   press(key: string, fieldId?: string): Promise<void>;
   /** For a page source that does not tell. */

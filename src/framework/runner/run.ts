@@ -6,6 +6,7 @@ import { preloadClient } from '../appium/client';
 import { wiringProblems } from '../container/wiring';
 import type { CommandLine } from './cucumber/command-line';
 import type { FeaturePaths } from './cucumber/feature-paths';
+import { hasOwnBeforeAll } from './cucumber/own-hooks';
 import { requestedVersion } from '../devices/device-filters';
 import { KeepAlive } from '../devices/keep-alive';
 import { RunSessions } from '../devices/run-sessions';
@@ -135,10 +136,9 @@ export class Run {
     });
     output.open(selected.length);
     const isOwnWorker = perScenario > 0 && line.workers === 1;
-    // Workers take seconds to load. A cloud's session is paid for, so there it is opened only once a scenario needs it.
-    const isLocal = infrastructure?.isRemote === false;
-    const areAllBusy = selected.filter(devicesNeeded).length >= line.workers;
-    const ahead = line.isParallel && isLocal && areAllBusy ? demand.workers : 0;
+    // Workers take seconds to load. But a cloud's session is paid for, and a hook may ready the app or the device.
+    const mayOpenAhead = line.isParallel && infrastructure?.isRemote === false && !hasOwnBeforeAll();
+    const ahead = mayOpenAhead && selected.filter(devicesNeeded).length >= line.workers ? demand.workers : 0;
     if (!isIdle) await Promise.all([infrastructure?.start(), (isOwnWorker || ahead > 0) && preloadClient()]);
     if (this.finished) return;
     publishPlan((this.plan = { ...this.plan, profile, devices: ready.devices, appiumUrl, network, ...loan }));
@@ -164,7 +164,8 @@ export class Run {
       const { interrupted } = output.facts;
       const sessions = new RunSessions(plan, interrupted ? INTERRUPTED_END_MS : undefined);
       await this.keepAlive?.stop();
-      await Promise.race([this.opening, ...(interrupted ? [sleep(INTERRUPTED_END_MS)] : [])]);
+      // One that is still opening goes with the run's own server.
+      await Promise.race([this.opening, sleep(INTERRUPTED_END_MS, undefined, { ref: false })]);
       await sessions.endAll(interrupted ? 'The run was interrupted' : undefined);
       const links = await sessions.links((warning) => output.warn(warning));
       await this.supervisor.stop();

@@ -71,6 +71,7 @@ export class DeviceContext {
     this.permissions = this.adapter.permissions(session);
     this.phone = this.adapter.phone(session);
     this.native = new NativeSurface(session, this.adapter, this.input);
+    this.native.sources.keepsAll = profile.capture;
     this.actions = new ActionRunner(session, profile, recorder, () => this.lifecycle.launchIfDue());
     this.keyboard = new Keyboard(this);
     this.scrolling = new Scrolling(this);

@@ -20,7 +20,7 @@ const LONG_PRESS_MS = 800;
 /** Waits for the one visible match, and reads from it. */
 export function read<T>(handle: Handle, options: WaitOptions, get: (control: Control) => T | Promise<T>): Promise<T> {
   const wait = new ElementWait(handle);
-  return handle.wait('read', options, async () => get(await wait.visible()), 'exacting');
+  return handle.wait('read', options, async () => get(await wait.visible()));
 }
 
 /** Waits until the element can be touched, and gives it one input. */
@@ -32,12 +32,13 @@ function touch(
   aim?: Aim,
 ): Promise<void> {
   const wait = new ElementWait(handle);
-  return handle.wait(verb, options, async () => {
+  const attempt = async (): Promise<void> => {
     const control = await wait.actionable(aim);
     await handle.context.actions.tracer?.shoot();
     await handle.context.actions.once(`${verb} ${handle.name}`, () => input(control));
     handle.context.keyboard.mayBeUp ||= fieldOf(control.owner ?? control.labels ?? control)?.role === 'input';
-  });
+  };
+  return handle.wait(verb, options, attempt, 'action');
 }
 
 /** The session, for a gesture on an element. */
@@ -77,7 +78,7 @@ export class Element {
   isVisible(): Promise<boolean> {
     const handle = this[HANDLE];
     const wait = new ElementWait(handle, 'never');
-    return handle.wait('look for', {}, async () => (await wait.count()) > 0, 'exacting');
+    return handle.wait('look for', {}, async () => (await wait.count()) > 0);
   }
 
   /** Scrolls until it is visible. Actions and reads do this by themselves. */

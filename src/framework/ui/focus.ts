@@ -26,13 +26,15 @@ export class Focus {
     );
   }
 
-  /** With `mustSee`, the focus is waited for, since without it the keys would go astray unnoticed. */
-  async take(mustSee: (control: Control) => boolean): Promise<{ control: Control; field: Field }> {
+  /**
+   * With `mustSee`, the focus is waited for, since without it the keys would go astray unnoticed. With `mustFill`, the
+   * caller fails if the field stays empty.
+   */
+  async take(mustSee: (control: Control) => boolean, mustFill = false): Promise<{ control: Control; field: Field }> {
     const { context, surface, name } = this.handle;
-    const control = await (this.tapped
-      ? this.wait.visible(aimAtField)
-      : this.wait.actionable(aimAtField, (it) => surface.standsStill?.(it)));
-    const field = await surface.field(control);
+    const standsStill = (it: Control) => (mustFill && !this.awaitsKeyboard ? surface.standsStill?.(it) : undefined);
+    const control = await (this.tapped ? this.wait.visible(aimAtField) : this.wait.actionable(aimAtField, standsStill));
+    const field = await surface.field(control, mustFill && control.value === '');
     context.keyboard.mayBeUp = true;
     // A driver's own tap goes to the middle, whatever lies there.
     const { free } = control.aim();
@@ -68,6 +70,12 @@ export class Focus {
     const count = (view?: View): number =>
       view?.controls.filter(({ label }) => label.trim() === text.trim()).length ?? 0;
     return text.trim() !== '' && count(this.after) > count(this.wait.view);
+  }
+
+  /** A field has the focus and the keyboard is yet to rise, which only another look would show. */
+  private get awaitsKeyboard(): boolean {
+    const { view } = this.wait;
+    return !view || (!view.keyboard && view.controls.some(({ focused, role }) => focused && role === 'input'));
   }
 
   /** Not every toolkit says which field has the focus, but a keyboard that came with the tap does. */

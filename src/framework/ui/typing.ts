@@ -4,6 +4,7 @@ import type { Control } from '../view/control';
 import { counted, quote } from '../wording';
 import { Focus } from './focus';
 import type { Handle, WaitOptions } from './handle';
+import type { Field } from './surfaces/surface';
 import { holds, tookKeys } from './typed-text';
 import { NotYet } from '../waiting/retry';
 
@@ -67,14 +68,14 @@ export function fill(handle: Handle, text: string, options: FillOptions): Promis
   const focus = new Focus(handle);
   let [sends, secret] = [0, false];
   /** Set from the typing until it is clear that the text has to be typed again. */
-  let typedInto: Control | undefined;
+  let typedInto: { control: Control; field: Field } | undefined;
 
   const isRight = ({ value, placeholder }: Control): boolean => {
     if (typeof shows === 'string' || shows instanceof RegExp) return fits(value, shows);
     return holds(value, text) || (value === '' && text === placeholder);
   };
-  const send = async (): Promise<Control> => {
-    const { control, field } = await focus.take(({ echoesInput }) => echoesInput);
+  const send = async (): Promise<{ control: Control; field: Field }> => {
+    const { control, field } = await focus.take(({ echoesInput }) => echoesInput, shows === undefined && text !== '');
     secret = options.secret ?? control.password;
     if (secret) context.recorder.secrets.add(text);
     await field.enter(text, secret).catch((error: unknown) => {
@@ -82,20 +83,24 @@ export function fill(handle: Handle, text: string, options: FillOptions): Promis
       if (!hasFault(error, 'lost')) throw error;
     });
     sends++;
-    return control;
+    return { control, field };
   };
   const failure = (reason: string, remedy: string): NotYet =>
     new NotYet(reason, { advice: () => `The text was sent ${sends === 1 ? 'once' : `${sends} times`}. ${remedy}` });
 
-  return handle.wait('fill', options, async () => {
-    const before = (typedInto ??= await send());
+  const attempt = async (): Promise<void> => {
+    const { control: before, field: node } = (typedInto ??= await send());
     if (shows === false) return;
     let field = await focus.readBack(before);
     if (field && !isRight(field)) field = await sleep(CATCH_UP_MS).then(() => focus.readBack(before));
     if (!field)
       throw failure('typed into, and then gone', 'If it moves on by itself, say so: fill(text, { shows: false }).');
     context.actions.motion.markScreenChanged();
-    if (isRight(field)) return void context.filled.set(handle.description, field);
+    if (isRight(field)) {
+      context.filled.set(handle.description, field);
+      node.readBackAs?.(field);
+      return;
+    }
 
     // Android's way of setting a text tells a page that the editing is over, and some take the text there and then.
     if (field.value === '' && shows === undefined && focus.hasGained(text)) {
@@ -113,5 +118,6 @@ export function fill(handle: Handle, text: string, options: FillOptions): Promis
       `showed ${got} in place of ${wanted}`,
       'The field may be read-only. If it rewrites its text, say what to expect: fill(text, { shows }).',
     );
-  });
+  };
+  return handle.wait('fill', options, attempt, 'action');
 }

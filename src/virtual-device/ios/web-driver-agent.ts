@@ -164,7 +164,10 @@ export function webDriverAgent(phone: Phone): Server {
       'GET /element/active': active,
       'GET /element/:id/(text|rect|name|enabled|displayed|attribute/.+)': async (_, id, name) =>
         field((await element(id)).node, name),
-      'POST /actions': (body) => perform(phone, body.actions, 1),
+      'POST /actions': async (body) => {
+        await charge(phone.options, { springboard: Number(settings.respectSystemAlerts === true) });
+        await perform(phone, body.actions, 1);
+      },
       'GET /alert/text': async () => (await alert()).content.message,
       'GET /wda/alert/buttons': async () => (await alert()).content.buttons.map(({ label }) => label),
       'POST /alert/accept': (body) => press(body, -1),

@@ -37,6 +37,7 @@ const OUT_OF_SIGHT = /"(visible|attached)":\s*false|"empty":\s*true/;
 export class AndroidInput implements DeviceInput {
   readonly focusesFields = false;
   readonly tapsMoveSliders = true;
+  readonly takesQuickDrags = true;
   readonly backClosesKeyboard = true;
   readonly waysToCloseKeyboard: KeyboardWay[] = [
     {

@@ -39,7 +39,10 @@ export const driver: DriverSetup = {
 
   // A remote server may withhold the command, and a profile's own choice of a source would not count in it.
   leanSource(session) {
-    const isChosen = CHOOSE_A_SOURCE.some((name) => session.requested(name) ?? session.requested(`settings[${name}]`));
+    const settings = session.requested('settings') as Record<string, unknown> | undefined;
+    const isChosen = CHOOSE_A_SOURCE.some(
+      (name) => settings?.[name] ?? session.requested(name) ?? session.requested(`settings[${name}]`),
+    );
     if (isChosen || session.device.kind === 'remote') return undefined;
     return session.mobile<string>('source', { format: 'xml', excludedAttributes: source.slowAttribute });
   },

@@ -23,6 +23,7 @@ const [LETTER, CLEAR_BUTTON] = [11, 36];
 export class IosInput implements DeviceInput {
   readonly focusesFields = true;
   readonly tapsMoveSliders = false;
+  readonly takesQuickDrags = false;
   readonly backClosesKeyboard = false;
   readonly waysToCloseKeyboard: KeyboardWay[];
 

@@ -50,7 +50,7 @@ export class List<Row> {
   count(): Promise<number> {
     const handle = this[HANDLE];
     const wait = new ElementWait(handle, 'never');
-    return handle.wait('count', {}, () => wait.count(), 'exacting');
+    return handle.wait('count', {}, () => wait.count());
   }
 
   /** The rows on the screen right now. */

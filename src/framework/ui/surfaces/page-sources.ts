@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { parsePageSource } from '../../../page-source';
+import { parsePageSource, SelectorError } from '../../../page-source';
 import type { Session } from '../../appium/session';
 import type { PlatformAdapter } from '../../platform/platform-adapter';
 import { readSource } from '../../platform/read-source';
@@ -39,8 +39,19 @@ export class PageSources {
       if (lean && view.needsSlowAttribute) continue;
 
       this.blankSince = view.controls.some(isBlankWebView) ? (this.blankSince ?? Date.now()) : undefined;
-      if (this.blankSince === undefined || Date.now() - this.blankSince > BLANK_PAGE_MS) return view;
+      if (this.blankSince === undefined || Date.now() - this.blankSince > BLANK_PAGE_MS)
+        return lean ? this.guarded(view) : view;
       await sleep(20);
     }
+  }
+
+  /** A selector that names what was left out would find nothing, and so is refused. */
+  private guarded(view: NativeView): NativeView {
+    const missing = String(this.adapter.source.slowAttribute);
+    const select: NativeView['select'] = (selector, scope) => {
+      if (!selector.value.toLowerCase().includes(missing)) return view.select(selector, scope);
+      throw new SelectorError(`This page source was read without "${missing}".`);
+    };
+    return { ...view, select };
   }
 }

@@ -14,6 +14,8 @@ export interface Field {
   type(text: string, secret: boolean, isAtEnd: boolean): Promise<void>;
   /** Presses the keyboard's action key, once. */
   submit(): Promise<void>;
+  /** Says which control of a later look holds its text, so that the next field of the form needs no search. */
+  readBackAs?(after: Control): void;
 }
 
 /** Where elements are looked for: the native screen, a web page, or a view that does not change. */
@@ -24,7 +26,8 @@ export interface Surface {
   attribute(control: Control, name: string): Promise<string | undefined>;
   /** Sent once. */
   tap(control: Control): Promise<void>;
-  field(control: Control): Promise<Field>;
+  /** `isChecked` says that the caller would fail if its text went to another field. */
+  field(control: Control, isChecked?: boolean): Promise<Field>;
   /** Whether it and all of its kind are where its look saw them. The command is one that `field` would send anyway. */
   standsStill?(control: Control): Promise<boolean>;
   /** The driver's id for it, and the context in which that holds. */

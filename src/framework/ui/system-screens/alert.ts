@@ -61,7 +61,7 @@ export class Alert extends SystemDialog {
   private async answer(button: Button, verb: string): Promise<void> {
     const [anyPart, wanted] = [this.anyPart[HANDLE], button[HANDLE]];
     const wait = new ElementWait(anyPart, 'never');
-    await this[HANDLE].wait(verb, {}, async () => {
+    const findButton = async (): Promise<void> => {
       const view = await anyPart.recentLook(wanted.search);
       if (wanted.shownIn(view).length > 0) return;
       if (anyPart.shownIn(view).length === 0) throw await wait.explainAbsence('no alert was open', view);
@@ -69,7 +69,8 @@ export class Alert extends SystemDialog {
       throw new UnclearAlert(
         `Could not tell which button would ${verb} the alert. It has: ${labels.join(', ') || 'none'}. Name one with press(label).`,
       );
-    });
+    };
+    await this[HANDLE].wait(verb, {}, findButton, 'action');
     await button.tap();
   }
 }

@@ -4,8 +4,9 @@ import type { Surface } from '../surfaces/surface';
 import { LOOKS_APART_MS } from './motion';
 
 /**
- * Which looks may serve a wait. An `action` takes any. An `assertion` takes none from an action, since the app may
- * not have answered its input yet. What has no second try, or passes on an absence, takes none: it is `exacting`.
+ * Which looks may serve a wait. An `action` takes any. An `assertion` takes only another's, since the app may not have
+ * answered an action's input yet. What has no second try, passes on an absence, or sends no input if the screen is
+ * right already, takes none: it is `exacting`.
  */
 export type Purpose = 'action' | 'assertion' | 'exacting';
 
@@ -14,7 +15,7 @@ interface Look {
   readonly view: NativeView;
   readonly endedAt: number;
   readonly hasWaited: () => boolean;
-  readonly isFromAction: boolean;
+  readonly isFromAssertion: boolean;
   /** A wait that comes back is asking what has changed, so it is served only once. */
   readonly served: Set<string>;
 }
@@ -30,14 +31,14 @@ export class LastLook {
   }
 
   keep(surface: Surface, view: NativeView): void {
-    const [endedAt, hasWaited, isFromAction] = [Date.now(), watchForWaits(), this.purpose === 'action'];
-    this.look = { surface, view, endedAt, hasWaited, isFromAction, served: new Set([this.goal]) };
+    const [endedAt, hasWaited, isFromAssertion] = [Date.now(), watchForWaits(), this.purpose === 'assertion'];
+    this.look = { surface, view, endedAt, hasWaited, isFromAssertion, served: new Set([this.goal]) };
   }
 
   take(surface: Surface): NativeView | undefined {
     const { look, goal, purpose } = this;
     if (look?.surface !== surface || look.hasWaited() || Date.now() - look.endedAt >= LOOKS_APART_MS) return undefined;
-    if (purpose === 'exacting' || (purpose === 'assertion' && look.isFromAction) || look.served.has(goal))
+    if (purpose === 'exacting' || (purpose === 'assertion' && !look.isFromAssertion) || look.served.has(goal))
       return undefined;
     look.served.add(goal);
     return look.view;

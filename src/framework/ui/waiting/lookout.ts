@@ -32,10 +32,10 @@ export class Lookout {
     const view = await surface.look(search, ...others);
     if (surface.kind !== 'snapshot') context.actions.motion.record(view, at);
     if (!isNative(view)) return view;
-    if (surface.kind === 'native') await this.watched(this.noted(view));
-    // While a banner shows on an iPhone, the search decides whether that or the app is read.
-    if (!view.isHomeScreen) context.actions.lastLook.keep(surface, view);
-    return view;
+    // While a banner shows on an iPhone, the search decides whether that or the app is read, and commands follow.
+    const isAroundBanner = view.isHomeScreen || (context.adapter.systemScreens.banners && view.overlays);
+    if (!isAroundBanner) context.actions.lastLook.keep(surface, view);
+    return surface.kind === 'native' ? this.watched(this.noted(view)) : view;
   }
 
   /** The look that was just taken, if it may serve this try too. */

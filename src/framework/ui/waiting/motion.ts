@@ -36,12 +36,15 @@ export class Motion {
     return Date.now() - this.changedAt < TRANSITION_MS;
   }
 
-  /** For a control of the newest look: nothing has changed lately, or it stood in the same place in the looks before. */
+  /** For a control of the newest look: nothing had changed for a while, or it stood in the same place in the looks before. */
   isAtRest({ type, id, label, frame }: Control): boolean {
     const [first, last] = [this.looks[0], this.looks.at(-1)];
     const isSame = (it: Control): boolean =>
       it.type === type && it.id === id && it.label === label && it.visible && sameRect(it.frame, frame);
     const spans = first !== undefined && last !== undefined && last.at - first.at >= LOOKS_APART_MS;
-    return !this.mayBeMoving || (spans && this.looks.every(({ view }) => view.controls.some(isSame)));
+    return (
+      this.lastLookAt - this.changedAt >= TRANSITION_MS ||
+      (spans && this.looks.every(({ view }) => view.controls.some(isSame)))
+    );
   }
 }

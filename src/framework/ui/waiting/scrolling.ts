@@ -1,8 +1,8 @@
 import { containsRect, hasArea } from '../../../page-source';
 import { hasFault } from '../../appium/command-error';
-import { pull, scroll } from '../../appium/gestures';
+import { drag, pull, quickDrag } from '../../appium/gestures';
 import type { Session } from '../../appium/session';
-import type { PlatformAdapter } from '../../platform/platform-adapter';
+import type { DeviceInput, PlatformAdapter } from '../../platform/platform-adapter';
 import type { Control } from '../../view/control';
 import { listedAbove, strokeIn } from '../../view/scroll-area';
 import type { Direction } from '../../view/scroll-area';
@@ -17,6 +17,7 @@ const SLOP = 20;
 interface Parts {
   readonly session: Session;
   readonly adapter: PlatformAdapter;
+  readonly input: DeviceInput;
   readonly actions: ActionRunner;
 }
 
@@ -63,16 +64,18 @@ export class Scrolling {
 
   /** Returns false if no finger can reach it. */
   async drag(scroller: Control, view: View, direction: Direction, length = Infinity): Promise<boolean> {
-    const { session, actions } = this.parts;
+    const { session, actions, input } = this.parts;
     const line = strokeIn(scroller, view, direction, Math.min(length, await this.longest(scroller, direction)));
     if (!line) return false;
     const [from, to] = line;
     this.last = { ...this.positionOf(scroller), direction, length: Math.hypot(to.x - from.x, to.y - from.y) };
     await actions.once('scroll', () =>
-      (direction === 'down' ? pull : scroll)(session, from, to).catch((error: unknown) => {
-        // The next look shows how far it went.
-        if (!hasFault(error, 'touch failed')) throw error;
-      }),
+      (direction === 'down' ? pull : input.takesQuickDrags ? quickDrag : drag)(session, from, to).catch(
+        (error: unknown) => {
+          // The next look shows how far it went.
+          if (!hasFault(error, 'touch failed')) throw error;
+        },
+      ),
     );
     return true;
   }
