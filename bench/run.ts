@@ -52,7 +52,7 @@ const RACES = {
 };
 
 /** These mostly wait, and so vary little. They are run once, and the others 3 times. */
-const LONG = ['phone', 'parallel', 'scale', 'release'];
+const LONG = ['phone', 'list', 'parallel', 'scale', 'release'];
 
 const PARTS: Record<string, () => Promise<void> | void> = {
   async peers() {
