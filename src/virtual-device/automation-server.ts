@@ -42,7 +42,7 @@ export function automationServer(phone: Phone, routes: Routes, onSession: (open:
       onSession(false);
     },
     ...routes,
-  }).map(([route, handle]) => ({ pattern: new RegExp(`^${route.replace(/:\w+/g, '(.+)')}$`), handle }));
+  }).map(([route, handle]) => ({ pattern: new RegExp(`^${route.replace(/:\w+/g, '(.+?)')}$`), handle }));
 
   const execute = async (request: IncomingMessage, session: string | undefined, path: string, body: string) => {
     if (session && session !== sessionId) throw new ProtocolError('invalid session id', 'Session does not exist');
