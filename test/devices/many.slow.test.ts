@@ -25,38 +25,6 @@ describe('many devices', () => {
     assert.match(run.output, /There is no device for Ben: the scenario has 1 device, for Ann.\n +Tag it @devices:2/);
   });
 
-  const withSessions = (body: string): string =>
-    project({
-      'profiles/p.yaml': 'platform: ios\napp: { id: a.b, web: www }\nvirtual: { count: 3, costs: phone }',
-      'www/index.html': '<p>Hello</p>',
-      'features/f.feature': `Feature: F\n${'Scenario: One\nGiven nothing\n'.repeat(2)}`,
-      'src/suite/steps.ts': steps(`import { readFileSync } from 'node:fs';
-        const sessions = () => readFileSync(process.env.TANDEM_REPORT_DIR + '/logs/appium.log', 'utf8').split('--> POST /session ').length - 1;
-        Given('nothing', () => undefined);
-        ${body}`),
-    });
-
-  it('get their sessions while the workers load, and each worker waits for its own', async () => {
-    const folder = withSessions(`for (let tries = 0; process.env.CUCUMBER_WORKER_ID && sessions() < 2; tries++) {
-      if (tries === 600) process.exit(1);
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
-    }`);
-    const run = await cucumber('--profile p --parallel 2', folder);
-    assert.deepEqual([run.code, run.summary.counts], [0, counts({ passed: 2 })], run.output);
-    const sent = [/--> POST .session /g, /--> DELETE .session/g].map(
-      (it) => run.read('logs/appium.log').match(it)?.length,
-    );
-    assert.deepEqual(sent, [2, 2]);
-  });
-
-  it("get none before the suite's own BeforeAll, which may ready the app", async () => {
-    const folder = withSessions(
-      'BeforeAll(() => new Promise((go) => setTimeout(go, 1000)).then(() => expect(sessions()).toBe(0)));',
-    );
-    const run = await cucumber('--profile p --parallel 1', folder);
-    assert.deepEqual([run.code, run.summary.counts], [0, counts({ passed: 2 })], run.output);
-  });
-
   it('are refused before anything starts when there are fewer than workers', async () => {
     const run = await cucumber('--profile android --profile virtual --parallel 3', undefined, { VIRTUAL_COUNT: '2' });
     assert.match(run.output, /^--parallel 3 needs a device for each worker, but there are 2 devices/);

@@ -5,7 +5,7 @@ import type { TestContext } from 'node:test';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { Button, by, expect } from '#tandem';
 import { HANDLE } from '../../src/framework/ui/handle';
-import { SelectorError } from '../../src/page-source';
+import { descendantsOf, parsePageSource, SelectorError } from '../../src/page-source';
 import { BRIEFLY, Page } from '../support/page';
 import { counts, cucumber, project, steps } from '../support/project';
 import { ScriptedServer, showing } from '../support/scripted-server';
@@ -166,6 +166,25 @@ describe('a form', () => {
     );
   });
 
+  it('takes one search on iOS too, where a password is of another type', async () => {
+    const texts = ['', ''];
+    const draw = (): string =>
+      iosSource(
+        element('TextField', [0, 100, 400, 40], { name: 'email', value: texts[0] }),
+        element('SecureTextField', [0, 150, 400, 40], { name: 'password', value: texts[1]?.replace(/./g, '•') }),
+      );
+    const { server, page } = await showing('ios', draw(), {
+      'POST /element/:id/value': ({ text }, id) => {
+        const node = descendantsOf(parsePageSource(server.source))[Number(id)];
+        texts[node?.getAttribute('name') === 'email' ? 0 : 1] = String(text);
+        server.source = draw();
+      },
+    });
+    await page.input(by.id('email')).fill('a@b.c');
+    await page.input(by.id('password')).fill('secret');
+    assert.deepEqual([server.searches.length, texts], [1, ['a@b.c', 'secret']]);
+  });
+
   it('is searched again in a list, for a field that holds a text, and for one that is not read back', async (t) => {
     for (const [box, name, options] of [
       ['ListView', '', {}],
@@ -239,6 +258,8 @@ describe('a look on iOS', () => {
     await expect(page.button(by.predicate('accessible == true'))).toBeVisible(BRIEFLY);
     const rows = await page.list(by.role('button'), Button).collect((row) => row.attribute('accessible'));
     assert.deepEqual(rows, ['true']);
+    await page.button(by.role('button')).text();
+    assert.equal(server.sources.at(-1), 'without accessible');
   });
 
   it('refuses a selector that names what it left out, in place of matching nothing', async () => {

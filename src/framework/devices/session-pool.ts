@@ -62,7 +62,7 @@ export class SessionPool {
     }
   }
 
-  /** Opens the sessions of the first `count` devices for other processes. A mistake is left for a scenario to meet. */
+  /** Opens the sessions of the first `count` devices ahead of their scenarios. A mistake is left for a scenario to meet. */
   async openAhead(count: number): Promise<void> {
     const open = async (index: number): Promise<void> => {
       const lock = lockOf(this.plan, index);

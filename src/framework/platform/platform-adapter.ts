@@ -54,6 +54,8 @@ export interface SourceRules {
   readonly optionalAttributes: readonly string[];
   /** One that takes the device long to get, and that few screens need. */
   readonly slowAttribute?: string;
+  /** The cheapest search for the nodes of a type, and all the types that it finds. */
+  searchFor(type: string): { readonly selector: Selector; readonly types: readonly string[] };
   /** Whether a selector could mean something else on the device than on its page source. */
   needsDevice(selector: Selector): boolean;
   /** Whether the driver answers a search that failed with no matches. */

@@ -63,14 +63,14 @@ export class Infrastructure {
     return this.pool?.appiumUrl !== undefined;
   }
 
-  async start(): Promise<void> {
-    await Promise.all([
-      this.startServer(),
-      this.startDevices(),
-      this.startServices(),
-      this.proxy?.start(this.needs.supervisor),
-    ]);
+  /** `onDevicesUp` is called once sessions can be opened. Unless those launch the app, its backends may still be starting. */
+  async start(onDevicesUp?: () => void): Promise<void> {
+    const devices = Promise.all([this.startServer(), this.startDevices()]);
+    const backends = Promise.all([this.startServices(), this.proxy?.start(this.needs.supervisor)]);
+    const isEarly = this.devices.every(({ capabilities }) => capabilities['appium:autoLaunch'] === false);
+    await Promise.all([backends, devices.then(() => isEarly && onDevicesUp?.())]);
     await this.checkApp();
+    if (!isEarly) onDevicesUp?.();
   }
 
   async checkApp(): Promise<void> {

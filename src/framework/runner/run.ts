@@ -30,7 +30,8 @@ import type { RunPlan } from './run-plan';
 import { checkSelection } from './selection';
 import { devicesNeeded, doubtfulTags, runsOn } from './tags';
 
-const INTERRUPTED_END_MS = 1500;
+/** How long a run that is cut short waits for a session to end, or to finish opening. */
+const SESSION_GRACE_MS = 1500;
 
 /** One run, from its profile to its reports. */
 export class Run {
@@ -135,15 +136,18 @@ export class Run {
       mayBeEmpty: isIdle,
     });
     output.open(selected.length);
-    const isOwnWorker = perScenario > 0 && line.workers === 1;
-    // Workers take seconds to load. But a cloud's session is paid for, and a hook may ready the app or the device.
-    const mayOpenAhead = line.isParallel && infrastructure?.isRemote === false && !hasOwnBeforeAll();
+    // A cloud's session is paid for, and a hook may ready the app or the device.
+    const mayOpenAhead = infrastructure?.isRemote === false && !hasOwnBeforeAll();
     const ahead = mayOpenAhead && selected.filter(devicesNeeded).length >= line.workers ? demand.workers : 0;
-    if (!isIdle) await Promise.all([infrastructure?.start(), (isOwnWorker || ahead > 0) && preloadClient()]);
-    if (this.finished) return;
-    publishPlan((this.plan = { ...this.plan, profile, devices: ready.devices, appiumUrl, network, ...loan }));
-    if (infrastructure?.isRemote) this.keepAlive = new KeepAlive(this.plan);
-    this.opening = new SessionPool(this.plan, 0).openAhead(ahead);
+    const onDevicesUp = (): void => {
+      if (this.finished) return;
+      publishPlan((this.plan = { ...this.plan, profile, devices: ready.devices, appiumUrl, network, ...loan }));
+      if (infrastructure?.isRemote) this.keepAlive = new KeepAlive(this.plan);
+      if (ahead > 0) this.opening = new SessionPool(this.plan, 0).openAhead(ahead);
+    };
+    const needsClient = demand.workers === 1 || ahead > 0;
+    const starting = infrastructure && !isIdle ? infrastructure.start(onDevicesUp) : onDevicesUp();
+    await Promise.all([starting, needsClient && preloadClient()]);
   }
 
   get folder(): string | undefined {
@@ -162,10 +166,10 @@ export class Run {
     return (this.finished ??= (async () => {
       const { plan, output } = this;
       const { interrupted } = output.facts;
-      const sessions = new RunSessions(plan, interrupted ? INTERRUPTED_END_MS : undefined);
+      const sessions = new RunSessions(plan, interrupted ? SESSION_GRACE_MS : undefined);
       await this.keepAlive?.stop();
       // One that is still opening goes with the run's own server.
-      await Promise.race([this.opening, sleep(INTERRUPTED_END_MS, undefined, { ref: false })]);
+      await Promise.race([this.opening, sleep(SESSION_GRACE_MS, undefined, { ref: false })]);
       await sessions.endAll(interrupted ? 'The run was interrupted' : undefined);
       const links = await sessions.links((warning) => output.warn(warning));
       await this.supervisor.stop();

@@ -188,7 +188,7 @@ export class Handle {
     goal: string | ((description: string) => string),
     options: WaitOptions,
     attempt: () => Promise<T>,
-    purpose: Purpose = 'exacting',
+    purpose?: Purpose,
   ): Promise<T> {
     const { description } = this;
     if (!this.pinned) {

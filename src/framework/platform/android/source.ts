@@ -28,6 +28,7 @@ export const source: PlatformAdapter['source'] = {
   typeAttribute: 'class',
   wordAttributes: ['text', 'content-desc'],
   optionalAttributes: OPTIONAL_ATTRIBUTES,
+  searchFor: (type) => ({ selector: { using: 'class name', value: type }, types: [type] }),
   needsDevice: ({ using }) => using.startsWith('-ios'),
   hidesFailedSearches: false,
 };

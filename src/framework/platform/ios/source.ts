@@ -15,6 +15,13 @@ function needsDevice({ using, value }: Selector): boolean {
   return using === '-android uiautomator' || startsAtRoot || NOT_IN_SOURCE.test(value.replace(/"[^"]*"|'[^']*'/g, ''));
 }
 
+/** A form's password is of another type than its other fields, and any search costs a snapshot of the whole screen. */
+const FIELDS = ['XCUIElementTypeTextField', 'XCUIElementTypeSecureTextField'];
+const ANY_FIELD: Selector = {
+  using: '-ios predicate string',
+  value: FIELDS.map((it) => `type == "${it}"`).join(' OR '),
+};
+
 export const source: PlatformAdapter['source'] = {
   recognises: ({ tagName }) => tagName.startsWith('XCUIElementType'),
   sortWindows,
@@ -25,6 +32,10 @@ export const source: PlatformAdapter['source'] = {
   optionalAttributes: ['name', 'label', 'value', 'placeholderValue'],
   // WebDriverAgent asks the app for it, node by node.
   slowAttribute: 'accessible',
+  searchFor: (type) =>
+    FIELDS.includes(type)
+      ? { selector: ANY_FIELD, types: FIELDS }
+      : { selector: { using: 'class name', value: type }, types: [type] },
   needsDevice,
   hidesFailedSearches: true,
 };

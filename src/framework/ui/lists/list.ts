@@ -85,10 +85,15 @@ export class List<Row> {
    */
   async collect<T>(read: (row: Row) => Promise<T>, options: WalkOptions = {}): Promise<T[]> {
     const narrow = { label: () => '[row]', search: (all: Search) => all };
-    this[HANDLE].context.native.sources.keepsAll = true;
-    return this.reader(options).all((pinned, view) =>
-      read(this.makeRow(this[HANDLE].child({ narrow, pinned, surface: () => snapshotSurface(() => view) }))),
-    );
+    const { sources } = this[HANDLE].context.native;
+    const { keepsAll } = sources;
+    const reader = this.reader(options);
+    sources.keepsAll = true;
+    return reader
+      .all((pinned, view) =>
+        read(this.makeRow(this[HANDLE].child({ narrow, pinned, surface: () => snapshotSurface(() => view) }))),
+      )
+      .finally(() => (sources.keepsAll = keepsAll));
   }
 
   private narrowed(matching: Locators | readonly Locators[]): Handle {

@@ -47,10 +47,9 @@ export class DeviceNodes {
     return id;
   }
 
-  /** A search by class is the cheapest on both platforms. */
   async identify(control: Control): Promise<{ id?: string; isAsSeen: boolean }> {
     const view = this.viewOf(control);
-    const replies = await this.find({ using: 'class name', value: control.type });
+    const replies = await this.find(this.rules.searchFor(control.type).selector);
     const found = view ? controlsFor(replies, view) : [];
     const isAsSeen = replies.length === this.kinOf(control).length && !found.includes(undefined);
     const ids = new Map(replies.map(({ id }, index) => [found[index], id]));
@@ -62,7 +61,8 @@ export class DeviceNodes {
   handOn(before: Control, after: Control): void {
     const [old, now] = [this.kinOf(before), this.kinOf(after)];
     const isSame = (it: Control, twin?: Control): boolean =>
-      it === after ? twin === before : it.id === twin?.id && it.name === twin.name && it.value === twin.value;
+      it.type === twin?.type &&
+      (it === after ? twin === before : it.id === twin.id && it.name === twin.name && it.value === twin.value);
     if (old.length !== now.length || now.some((it, at) => !isSame(it, old[at]) || isInList(it))) return;
     for (const [at, it] of now.entries()) {
       const id = this.ids.get(old[at] as Control) ?? this.handedOn.get(old[at] as Control);
@@ -90,9 +90,10 @@ export class DeviceNodes {
     return this.views.get(control.ancestors.at(-1) ?? control);
   }
 
-  /** The controls of its type in its view. */
+  /** The controls of its view that a search for it finds. */
   private kinOf(control: Control): Control[] {
-    return this.viewOf(control)?.controls.filter(({ type }) => type === control.type) ?? [];
+    const { types } = this.rules.searchFor(control.type);
+    return this.viewOf(control)?.controls.filter(({ type }) => types.includes(type)) ?? [];
   }
 }
 
@@ -100,7 +101,8 @@ export class DeviceNodes {
 function controlsFor(replies: readonly Reply[], view: NativeView): (Control | undefined)[] {
   // Places may differ by one, so the rows above and below are tried too.
   const free = new Map<string, Set<Control>>();
-  for (const control of view.controls) {
+  const types = new Set(replies.map(({ type }) => type));
+  for (const control of view.controls.filter(({ type }) => types.has(type))) {
     const key = `${control.type} ${Math.round(rectOf(view.nodeOf(control)).y)}`;
     free.set(key, (free.get(key) ?? new Set<Control>()).add(control));
   }

@@ -38,10 +38,11 @@ export class PageSources {
       inNeed[view.needsSlowAttribute ? 'add' : 'delete'](session);
       if (lean && view.needsSlowAttribute) continue;
 
+      const wasBlank = this.blankSince !== undefined;
       this.blankSince = view.controls.some(isBlankWebView) ? (this.blankSince ?? Date.now()) : undefined;
       if (this.blankSince === undefined || Date.now() - this.blankSince > BLANK_PAGE_MS)
         return lean ? this.guarded(view) : view;
-      await sleep(20);
+      if (wasBlank) await sleep(20);
     }
   }
 

@@ -50,7 +50,7 @@ export class Lookout {
     return this.watched(await this.subject.context.native.look());
   }
 
-  wait<T>(goal: string, timeoutMs: number | undefined, attempt: () => Promise<T>, purpose: Purpose): Promise<T> {
+  wait<T>(goal: string, timeoutMs: number | undefined, attempt: () => Promise<T>, purpose?: Purpose): Promise<T> {
     const { actions, crashes } = this.subject.context;
     const began = Date.now();
     const watchfully = (): Promise<T> =>
