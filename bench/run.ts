@@ -51,8 +51,8 @@ const RACES = {
   IosPhoneCosts: " on iOS at a phone's costs",
 };
 
-/** These mostly wait, and so vary little. They are run once, and the others 3 times. */
-const LONG = ['phone', 'list', 'parallel', 'scale', 'release'];
+/** These mostly wait, and so vary little, or repeat themselves. They are run once, and the others 3 times. */
+const LONG = ['phone', 'reading', 'list', 'parallel', 'scale', 'release'];
 
 const PARTS: Record<string, () => Promise<void> | void> = {
   async peers() {
