@@ -221,10 +221,12 @@ function describeOn(platform: Platform): void {
       await expect(log).toHaveText('Log: Medium');
     });
 
-    it('chooses in a dialog of radios, and presses its OK', async () => {
-      const { page, log } = await show(radioDialog('OK'));
-      await page.select(by.role('select', 'Size')).choose('Large');
-      await expect(log).toHaveText('Log: Large');
+    it('chooses in a dialog of radios, and presses its OK, in German too', async () => {
+      for (const button of ['OK', 'Fertig']) {
+        const { page, log } = await show(radioDialog(button));
+        await page.select(by.role('select', 'Size')).choose('Large');
+        await expect(log).toHaveText('Log: Large');
+      }
     });
 
     it('confirms a choice with the button that it is told of', async () => {
