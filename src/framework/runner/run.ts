@@ -145,9 +145,9 @@ export class Run {
       if (infrastructure?.isRemote) this.keepAlive = new KeepAlive(this.plan);
       if (ahead > 0) this.opening = new SessionPool(this.plan, 0).openAhead(ahead);
     };
-    const needsClient = demand.workers === 1 || ahead > 0;
-    const starting = infrastructure && !isIdle ? infrastructure.start(onDevicesUp) : onDevicesUp();
-    await Promise.all([starting, needsClient && preloadClient()]);
+    const client = (demand.workers === 1 || ahead > 0) && preloadClient();
+    if (isIdle || !infrastructure) onDevicesUp();
+    await Promise.all([client, !isIdle && infrastructure?.start(onDevicesUp)]);
   }
 
   get folder(): string | undefined {
