@@ -59,5 +59,6 @@ describe('a local session', () => {
     const support =
       'BeforeAll(() => new Promise((go) => setTimeout(go, 1000)).then(() => expect(sessions()).toBe(0)));';
     assertPassed(await cucumber('--profile p', suite('android', { support })), 1);
+    assertPassed(await cucumber('--profile p --profile slow --parallel 1', suite('ios', { support })), 1);
   });
 });
